@@ -1,0 +1,180 @@
+package org.surd.arith;
+
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import static java.math.BigInteger.ONE;
+/** Exact products of integer matrices, held as arrays of rows. */
+public final class IntMatrix {
+    /** 21-bit pieces times 32-bit limbs leave ten bits of a long for the sum over rows. */
+    private static final int PIECE_BITS = 21;
+
+    private static final int MAX_PACKED_ROWS = 1000;
+    private static final int MIN_PACKED_ROWS = 10;
+    private static final int LIMBS_PER_BATCH = 256;
+
+    private IntMatrix() {}
+
+    public static BigInteger[][] identity(int size) {
+        BigInteger[][] identity = new BigInteger[size][];
+        for (int i = 0; i < size; i++) {
+            identity[i] = Integers.zeros(size);
+            identity[i][i] = ONE;
+        }
+        return identity;
+    }
+
+    public static BigInteger[][] copy(BigInteger[][] matrix) {
+        BigInteger[][] copy = new BigInteger[matrix.length][];
+        Arrays.setAll(copy, i -> matrix[i].clone());
+        return copy;
+    }
+
+    /** The product of {@code left}, cut to as many columns as {@code right} has rows, and {@code right}. */
+    public static BigInteger[][] multiply(BigInteger[][] left, BigInteger[][] right) {
+        BigInteger[][] product = new BigInteger[left.length][];
+        for (int j = 0; j < left.length; j++) {
+            Interrupts.check();
+            product[j] = Integers.zeros(right[0].length);
+            for (int k = 0; k < right.length; k++) {
+                if (left[j][k].signum() != 0) {
+                    Vectors.subtract(product[j], left[j][k].negate(), right[k]);
+                }
+            }
+        }
+        return product;
+    }
+
+    /** The product of a square matrix of longs and {@code right}, as vector operations on limbs. */
+    public static BigInteger[][] multiply(long[][] left, BigInteger[][] right) {
+        int size = right.length;
+        if (size < MIN_PACKED_ROWS || size > MAX_PACKED_ROWS) {
+            BigInteger[][] widened = new BigInteger[size][size];
+            for (int j = 0; j < size; j++) {
+                for (int k = 0; k < size; k++) {
+                    widened[j][k] = BigInteger.valueOf(left[j][k]);
+                }
+            }
+            return multiply(widened, right);
+        }
+        List<long[][]> pieces = pieces(left, size);
+        int columns = right[0].length;
+        int[] start = new int[columns + 1];
+        for (int column = 0; column < columns; column++) {
+            int bits = 0;
+            for (BigInteger[] row : right) {
+                bits = Math.max(bits, row[column].bitLength());
+            }
+            start[column + 1] = start[column] + bits / 32 + 1;
+        }
+        BigInteger[][] product = new BigInteger[size][columns];
+        for (int from = 0, to; from < columns; from = to) {
+            to = from + 1;
+            while (to < columns && start[to + 1] - start[from] <= LIMBS_PER_BATCH) {
+                to++;
+            }
+            multiplyColumns(pieces, right, Arrays.copyOfRange(start, from, to + 1), from, product);
+        }
+        return product;
+    }
+
+    /** Splits the entries into balanced digits, least significant first. */
+    private static List<long[][]> pieces(long[][] matrix, int size) {
+        List<long[][]> pieces = new ArrayList<>();
+        long[][] rest = new long[size][];
+        Arrays.setAll(rest, j -> matrix[j].clone());
+        for (long remaining = 1; remaining != 0; ) {
+            long[][] piece = new long[Kernels.padded(size)][size];
+            remaining = 0;
+            for (int j = 0; j < size; j++) {
+                for (int k = 0; k < size; k++) {
+                    piece[j][k] = rest[j][k] << (64 - PIECE_BITS) >> (64 - PIECE_BITS);
+                    rest[j][k] = (rest[j][k] >> PIECE_BITS) + (piece[j][k] >>> 63);
+                    remaining |= rest[j][k];
+                }
+            }
+            pieces.add(piece);
+        }
+        return pieces;
+    }
+
+    private static void multiplyColumns(List<long[][]> pieces, BigInteger[][] right, int[] start, int firstColumn, BigInteger[][] product) {
+        int size = right.length;
+        int columns = start.length - 1;
+        int width = Kernels.padded(start[columns] - start[0]);
+        long[][] limbs = new long[size][width];
+        for (int k = 0; k < size; k++) {
+            for (int column = 0; column < columns; column++) {
+                pack(right[k][firstColumn + column], limbs[k], start[column] - start[0], start[column + 1] - start[column]);
+            }
+        }
+        Kernels kernels = Kernels.forLength(size);
+        long[][][] sums = new long[pieces.size()][Kernels.ROW_GROUP][width];
+        for (int group = 0; group < size; group += Kernels.ROW_GROUP) {
+            Interrupts.check();
+            for (int piece = 0; piece < sums.length; piece++) {
+                for (long[] sum : sums[piece]) {
+                    Arrays.fill(sum, 0);
+                }
+                kernels.multiplyAdd(sums[piece], 0, Arrays.copyOfRange(pieces.get(piece), group, group + Kernels.ROW_GROUP), limbs, size);
+            }
+            for (int j = group; j < Math.min(size, group + Kernels.ROW_GROUP); j++) {
+                for (int column = 0; column < columns; column++) {
+                    product[j][firstColumn + column] = unpack(sums, j - group, start[column] - start[0], start[column + 1] - start[column]);
+                }
+            }
+        }
+    }
+
+    /** Writes a value as 32-bit limbs, least significant first; only the last is signed. */
+    public static void pack(BigInteger value, long[] limbs, int offset, int count) {
+        if (value.bitLength() < 64) {
+            long rest = value.longValue();
+            for (int i = 0; i < count; i++, rest >>= 32) {
+                limbs[offset + i] = rest & 0xffffffffL;
+            }
+        } else {
+            byte[] bytes = value.toByteArray();
+            ByteBuffer words = ByteBuffer.wrap(bytes);
+            int whole = Math.min(count, bytes.length / 4);
+            for (int i = 0; i < whole; i++) {
+                limbs[offset + i] = words.getInt(bytes.length - 4 * i - 4) & 0xffffffffL;
+            }
+            long rest = bytes[0] >> 7;
+            for (int i = 0; i < bytes.length % 4; i++) {
+                rest = rest << 8 | (bytes[i] & 0xff);
+            }
+            for (int i = whole; i < count; i++, rest >>= 32) {
+                limbs[offset + i] = rest & 0xffffffffL;
+            }
+        }
+        limbs[offset + count - 1] = (int) limbs[offset + count - 1];
+    }
+
+    /** Σ sums[piece][row][offset + i] · 2^(21·piece + 32·i). */
+    private static BigInteger unpack(long[][][] sums, int row, int offset, int count) {
+        long[] total = new long[count + 3];
+        for (int piece = 0; piece < sums.length; piece++) {
+            long[] sum = sums[piece][row];
+            int word = piece * PIECE_BITS / 32;
+            int bit = piece * PIECE_BITS % 32;
+            for (int i = 0; i < count; i++) {
+                long value = sum[offset + i];
+                long high = value >> (32 - bit);
+                total[word + i] += (value << bit) & 0xffffffffL;
+                total[word + i + 1] += high & 0xffffffffL;
+                total[word + i + 2] += high >> 32;
+            }
+        }
+        ByteBuffer bytes = ByteBuffer.allocate(4 * total.length + 4);
+        long carry = 0;
+        for (int i = 0; i < total.length; i++) {
+            carry += total[i];
+            bytes.putInt(4 * (total.length - i), (int) carry);
+            carry >>= 32;
+        }
+        return new BigInteger(bytes.putInt(0, (int) carry).array());
+    }
+}

@@ -1,0 +1,159 @@
+package org.surd.arith;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+/** What {@link BigInteger} lacks, or does in quadratic time. */
+public final class Integers {
+    public static final double BITS_PER_DIGIT = 3.321928094887362;
+    private static final int PLAIN_PARSE_DIGITS = 400;
+
+    private Integers() {}
+
+    public static BigInteger big(long value) {
+        return BigInteger.valueOf(value);
+    }
+
+    public static BigInteger[] zeros(int length) {
+        BigInteger[] zeros = new BigInteger[length];
+        Arrays.fill(zeros, ZERO);
+        return zeros;
+    }
+
+    public static BigInteger powerOfTen(int exponent) {
+        return big(5).pow(exponent).shiftLeft(exponent);
+    }
+
+    /** Parses ASCII digits with an optional minus sign, by halves, in the time of a multiplication. */
+    public static BigInteger parse(String digits) {
+        return digits.startsWith("-") ? parse(digits.substring(1)).negate() : parse(digits, 0, digits.length(), new HashMap<>());
+    }
+
+    private static BigInteger parse(String digits, int from, int to, Map<Integer, BigInteger> powersOfFive) {
+        if (to - from <= PLAIN_PARSE_DIGITS) {
+            return new BigInteger(digits.substring(from, to));
+        }
+        Interrupts.check();
+        int low = (to - from) / 2;
+        BigInteger high = parse(digits, from, to - low, powersOfFive).multiply(powersOfFive.computeIfAbsent(low, big(5)::pow));
+        return high.shiftLeft(low).add(parse(digits, to - low, to, powersOfFive));
+    }
+
+    /** log2 of the absolute value; minus infinity for zero. */
+    public static double log2(BigInteger value) {
+        int dropped = Math.max(0, value.bitLength() - 62);
+        return log2(Math.abs((double) value.shiftRight(dropped).longValue())) + dropped;
+    }
+
+    public static double log2(double value) {
+        return Math.log(value) / Math.log(2);
+    }
+
+    /** value · 2^exponent as a double, without overflow on the way. */
+    public static double scaled(BigInteger value, long exponent) {
+        int dropped = Math.max(0, value.bitLength() - 62);
+        return Math.scalb((double) value.shiftRight(dropped).longValue(), (int) Math.max(-5000, Math.min(5000, exponent + dropped)));
+    }
+
+    public static BigInteger floorDiv(BigInteger top, BigInteger bottom) {
+        BigInteger[] division = top.divideAndRemainder(bottom);
+        return division[1].signum() * bottom.signum() < 0 ? division[0].subtract(ONE) : division[0];
+    }
+
+    public static BigInteger ceilDiv(BigInteger top, BigInteger bottom) {
+        return floorDiv(top.negate(), bottom).negate();
+    }
+
+    /** The nearest integer to top / bottom, halves going up. */
+    public static BigInteger roundDiv(BigInteger top, BigInteger bottom) {
+        return floorDiv(top.shiftLeft(1).add(bottom), bottom.shiftLeft(1));
+    }
+
+    /** The residue of least absolute value. */
+    public static BigInteger balanced(BigInteger value, BigInteger modulus) {
+        BigInteger residue = value.mod(modulus);
+        return residue.shiftLeft(1).compareTo(modulus) > 0 ? residue.subtract(modulus) : residue;
+    }
+
+    /** The floor of the k-th root of a non-negative integer, by Newton's method from a root of half the length. */
+    public static BigInteger root(BigInteger value, int k) {
+        if (value.signum() == 0 || k == 1) {
+            return value;
+        }
+        int half = value.bitLength() / k / 2;
+        if (half < 20) {
+            long estimate = (long) Math.pow(2, log2(value) / k) + 2;
+            while (big(estimate).pow(k).compareTo(value) > 0) {
+                estimate--;
+            }
+            return big(estimate);
+        }
+        half -= 10;
+        BigInteger above = root(value.shiftRight(half * k), k).add(ONE).shiftLeft(half);
+        for (BigInteger power = above.pow(k - 1); power.multiply(above).compareTo(value) > 0; power = above.pow(k - 1)) {
+            Interrupts.check();
+            above = above.multiply(big(k - 1L)).add(value.divide(power)).divide(big(k));
+        }
+        return above;
+    }
+
+    public static BigInteger ceilSqrt(BigInteger value) {
+        BigInteger root = root(value, 2);
+        return root.multiply(root).equals(value) ? root : root.add(ONE);
+    }
+
+    /** Lehmer's gcd: about thirty bits of Euclid's algorithm for each pass over the numbers. */
+    public static BigInteger gcd(BigInteger first, BigInteger second) {
+        BigInteger larger = first.abs().max(second.abs());
+        BigInteger smaller = first.abs().min(second.abs());
+        while (smaller.bitLength() > 256) {
+            Interrupts.check();
+            int dropped = larger.bitLength() - 62;
+            long[] step = euclidSteps(larger.shiftRight(dropped).longValue(), smaller.shiftRight(dropped).longValue());
+            BigInteger next = step[1] == 0 ? larger.mod(smaller) : larger.multiply(big(step[2])).add(smaller.multiply(big(step[3])));
+            larger = step[1] == 0 ? smaller : larger.multiply(big(step[0])).add(smaller.multiply(big(step[1])));
+            smaller = next;
+        }
+        return larger.gcd(smaller);
+    }
+
+    /** The 2×2 matrix of those Euclid steps that the leading bits determine. */
+    private static long[] euclidSteps(long larger, long smaller) {
+        long[] step = {1, 0, 0, 1};
+        while (smaller + step[2] > 0 && smaller + step[3] > 0) {
+            long quotient = (larger + step[0]) / (smaller + step[2]);
+            if (quotient != (larger + step[1]) / (smaller + step[3])) {
+                break;
+            }
+            step = new long[] {step[2], step[3], step[0] - quotient * step[2], step[1] - quotient * step[3]};
+            long remainder = larger - quotient * smaller;
+            larger = smaller;
+            smaller = remainder;
+        }
+        return step;
+    }
+
+    public static BigInteger lcm(BigInteger first, BigInteger second) {
+        return first.divide(gcd(first, second)).multiply(second);
+    }
+
+    public static boolean isPrime(long candidate) {
+        for (long divisor = 2; divisor * divisor <= candidate; divisor++) {
+            if (candidate % divisor == 0) {
+                return false;
+            }
+        }
+        return candidate > 1;
+    }
+
+    public static int nextPrime(int after) {
+        int candidate = after + 1;
+        while (!isPrime(candidate)) {
+            candidate++;
+        }
+        return candidate;
+    }
+}

@@ -1,0 +1,49 @@
+package org.surd.arith;
+
+import java.util.Optional;
+/**
+ * The hot loops. Ranges start and end at multiples of {@link #LANES}. Every implementation does the same operations
+ * on each entry in the same order, without fused multiplies, so all give the same bits.
+ */
+public interface Kernels {
+    int LANES = 8;
+
+    /** The rows that {@link #multiplyAdd} fills at once. */
+    int ROW_GROUP = 4;
+
+    /** Rounds a length up to whole vectors. */
+    static int padded(int length) {
+        return (length + LANES - 1) & -LANES;
+    }
+
+    /** The Vector API where its module is present and rows are long enough to repay its warm-up; else plain loops. */
+    static Kernels forLength(int length) {
+        if (length >= 16) {
+            Optional<Module> vectorApi = ModuleLayer.boot().findModule("jdk.incubator.vector");
+            if (vectorApi.isPresent()) {
+                Kernels.class.getModule().addReads(vectorApi.get());
+                try {
+                    return (Kernels) Class.forName("org.surd.arith.VectorKernels").getDeclaredMethod("ifFast").invoke(null);
+                } catch (ReflectiveOperationException | LinkageError incompatible) {
+                    return new PlainKernels(); // an incubating API may change between releases
+                }
+            }
+        }
+        return new PlainKernels();
+    }
+
+    /** Replaces (upper, lower) by (cos·upper + sin·lower, cos·lower − sin·upper). */
+    void rotate(double[] upper, double[] lower, double cos, double sin, int from, int to);
+
+    /** Adds weights[k] · rows[k] to target for each k from {@code firstRow} up to {@code endRow}. */
+    void accumulate(double[] target, double[] weights, double[][] rows, int firstRow, int endRow, int from, int to);
+
+    /** Subtracts a multiple of source from target, modulo 2^64. */
+    void subtract(long[] target, long multiple, long[] source);
+
+    /** Adds Σ weights[j][k] · rows[k], over k below count, to targets[j] for a group of rows j, modulo 2^64. */
+    void multiplyAdd(long[][] targets, int firstTarget, long[][] weights, long[][] rows, int count);
+
+    /** Adds a multiple of source to target, from an offset on; lengths are free here. */
+    void addShifted(long[] target, int offset, long multiple, long[] source);
+}

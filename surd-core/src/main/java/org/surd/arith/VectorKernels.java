@@ -1,0 +1,126 @@
+package org.surd.arith;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/** The kernels on the Vector API, with their sums held in registers. Loaded only where that module is present. */
+final class VectorKernels implements Kernels {
+    private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED;
+    private static final int STEP = DOUBLES.length();
+
+    private VectorKernels() {}
+
+    /** Narrow vectors have no multiplication of longs, and the API emulates it far more slowly than a plain loop. */
+    static Kernels ifFast() {
+        return STEP >= 4 && STEP <= LANES && LONGS.length() == STEP ? new VectorKernels() : new PlainKernels();
+    }
+
+    @Override
+    public void rotate(double[] upper, double[] lower, double cos, double sin, int from, int to) {
+        DoubleVector cosine = DoubleVector.broadcast(DOUBLES, cos);
+        DoubleVector sine = DoubleVector.broadcast(DOUBLES, sin);
+        for (int i = from; i < to; i += STEP) {
+            DoubleVector above = load(upper, i);
+            DoubleVector below = load(lower, i);
+            above.mul(cosine).add(below.mul(sine)).intoArray(upper, i);
+            below.mul(cosine).sub(above.mul(sine)).intoArray(lower, i);
+        }
+    }
+
+    @Override
+    public void accumulate(double[] target, double[] weights, double[][] rows, int firstRow, int endRow, int from, int to) {
+        int i = from;
+        for (; i + 4 * STEP <= to; i += 4 * STEP) {
+            accumulateFour(target, weights, rows, firstRow, endRow, i);
+        }
+        for (; i < to; i += STEP) {
+            accumulateOne(target, weights, rows, firstRow, endRow, i);
+        }
+    }
+
+    private static void accumulateFour(double[] target, double[] weights, double[][] rows, int firstRow, int endRow, int i) {
+        DoubleVector first = load(target, i);
+        DoubleVector second = load(target, i + STEP);
+        DoubleVector third = load(target, i + 2 * STEP);
+        DoubleVector fourth = load(target, i + 3 * STEP);
+        for (int k = firstRow; k < endRow; k++) {
+            double[] row = rows[k];
+            DoubleVector weight = DoubleVector.broadcast(DOUBLES, weights[k]);
+            first = first.add(load(row, i).mul(weight));
+            second = second.add(load(row, i + STEP).mul(weight));
+            third = third.add(load(row, i + 2 * STEP).mul(weight));
+            fourth = fourth.add(load(row, i + 3 * STEP).mul(weight));
+        }
+        first.intoArray(target, i);
+        second.intoArray(target, i + STEP);
+        third.intoArray(target, i + 2 * STEP);
+        fourth.intoArray(target, i + 3 * STEP);
+    }
+
+    private static void accumulateOne(double[] target, double[] weights, double[][] rows, int firstRow, int endRow, int i) {
+        DoubleVector sum = load(target, i);
+        for (int k = firstRow; k < endRow; k++) {
+            sum = sum.add(load(rows[k], i).mul(DoubleVector.broadcast(DOUBLES, weights[k])));
+        }
+        sum.intoArray(target, i);
+    }
+
+    @Override
+    public void subtract(long[] target, long multiple, long[] source) {
+        LongVector factor = LongVector.broadcast(LONGS, multiple);
+        for (int i = 0; i < target.length; i += STEP) {
+            load(target, i).sub(load(source, i).mul(factor)).intoArray(target, i);
+        }
+    }
+
+    @Override
+    public void multiplyAdd(long[][] targets, int firstTarget, long[][] weights, long[][] rows, int count) {
+        for (int i = 0; i < rows[0].length; i += STEP) {
+            multiplyAddColumn(targets, firstTarget, weights, rows, count, i);
+        }
+    }
+
+    private static void multiplyAddColumn(long[][] targets, int j, long[][] weights, long[][] rows, int count, int i) {
+        LongVector first = load(targets[j], i);
+        LongVector second = load(targets[j + 1], i);
+        LongVector third = load(targets[j + 2], i);
+        LongVector fourth = load(targets[j + 3], i);
+        long[] firstWeights = weights[j];
+        long[] secondWeights = weights[j + 1];
+        long[] thirdWeights = weights[j + 2];
+        long[] fourthWeights = weights[j + 3];
+        for (int k = 0; k < count; k++) {
+            LongVector row = load(rows[k], i);
+            first = first.add(row.mul(LongVector.broadcast(LONGS, firstWeights[k])));
+            second = second.add(row.mul(LongVector.broadcast(LONGS, secondWeights[k])));
+            third = third.add(row.mul(LongVector.broadcast(LONGS, thirdWeights[k])));
+            fourth = fourth.add(row.mul(LongVector.broadcast(LONGS, fourthWeights[k])));
+        }
+        first.intoArray(targets[j], i);
+        second.intoArray(targets[j + 1], i);
+        third.intoArray(targets[j + 2], i);
+        fourth.intoArray(targets[j + 3], i);
+    }
+
+    private static DoubleVector load(double[] array, int index) {
+        return DoubleVector.fromArray(DOUBLES, array, index);
+    }
+
+    private static LongVector load(long[] array, int index) {
+        return LongVector.fromArray(LONGS, array, index);
+    }
+
+    @Override
+    public void addShifted(long[] target, int offset, long multiple, long[] source) {
+        LongVector factor = LongVector.broadcast(LONGS, multiple);
+        int i = 0;
+        for (; i + STEP <= source.length; i += STEP) {
+            load(target, offset + i).add(load(source, i).mul(factor)).intoArray(target, offset + i);
+        }
+        for (; i < source.length; i++) {
+            target[offset + i] += multiple * source[i];
+        }
+    }
+}

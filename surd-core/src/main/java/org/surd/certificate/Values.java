@@ -1,0 +1,54 @@
+package org.surd.certificate;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.surd.ball.Ball;
+import org.surd.ball.Box;
+import org.surd.ball.ComplexBall;
+import org.surd.ball.Interval;
+import static java.math.BigInteger.ONE;
+/** Numbers that each lie in a box of their own. */
+public record Values(List<Box> boxes) implements LinearForm {
+    @Override
+    public int size() {
+        return boxes.size();
+    }
+
+    @Override
+    public int parts() {
+        return boxes.stream().allMatch(Box::isReal) ? 1 : 2;
+    }
+
+    @Override
+    public ComplexBall[] centres(int bits) {
+        int precision = Math.max(bits + magnitude(), 0) + 24;
+        return boxes.stream().map(box -> box.centre(precision)).toArray(ComplexBall[]::new);
+    }
+
+    @Override
+    public Ball[] radii() {
+        return boxes.stream().map(Box::radius).toArray(Ball[]::new);
+    }
+
+    @Override
+    public int magnitude() {
+        double largest = boxes.stream().mapToDouble(Box::log2Abs).max().orElseThrow();
+        return Double.isInfinite(largest) ? 0 : (int) Math.ceil(largest);
+    }
+
+    /** Whether some choice of numbers in the boxes satisfies the relation; decided exactly. */
+    public boolean admit(BigInteger[] relation) {
+        return residual(relation).containsZero();
+    }
+
+    /** All the values that a·x can take. */
+    public Box residual(BigInteger[] relation) {
+        Box sum = Box.of(Interval.NIL);
+        for (int i = 0; i < relation.length; i++) {
+            if (relation[i].signum() != 0) {
+                sum = sum.add(boxes.get(i).multiply(relation[i], ONE));
+            }
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,299 @@
+package org.surd.engine;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Collections;
+import org.jspecify.annotations.Nullable;
+import org.surd.arith.IntMatrix;
+import org.surd.arith.Vectors;
+/**
+ * PSLQ in its dual form. It keeps a basis of the integer vectors a reduced for |a|² + (2^weight · a·x)² while the
+ * weight rises, so a relation, whose residual a·x is zero, ends up shorter than everything else.
+ *
+ * <p>It runs in doubles and longs, and escalates by itself: to tighter settings when a round fails, to multipliers of
+ * any size when lengths differ widely, and to exact integers when nothing else helps.
+ */
+public final class Engine {
+    /** The γ for which 1/τ² = 1/4 + 1/γ² is 0.9. */
+    public static final double DEFAULT_GAMMA = 1.2403473458920844;
+
+    private static final int GUARD_BITS = 64;
+    private static final long WORK_BETWEEN_RESTS = 400_000_000;
+    private static final int WIDE_FEED_BITS = 16;
+
+    /** Above this size the factor drifts enough to be worth recomputing after each stage. */
+    private static final int MAX_CARRIED_SIZE = 32;
+
+    private final Terms terms;
+    private final int size;
+    private final int lastWeight;
+    private final Effort effort;
+    private Observer observer = Observer.NONE;
+    private Ledger ledger;
+    private int precision;
+    private int weight;
+    private int setAside;
+    private int caution;
+    private long work;
+
+    /** An engine for terms no larger than about 1, whose weight can rise from 0 to {@code lastWeight}. */
+    public Engine(Terms terms, int lastWeight, Effort effort) {
+        this.terms = terms;
+        this.lastWeight = lastWeight;
+        this.effort = effort;
+        size = terms.size();
+        ledger = load(IntMatrix.identity(size));
+    }
+
+    public void observe(Observer newObserver) {
+        observer = newObserver;
+    }
+
+    /** Continues from a basis that was reduced at the given weight, for these terms or fewer digits of them. */
+    public void resume(BigInteger[][] basis, int atWeight, int atCaution, long workDone) {
+        weight = Math.min(atWeight, lastWeight);
+        caution = atCaution;
+        work = workDone;
+        setAside = 0;
+        ledger = load(basis);
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public int weight() {
+        return weight;
+    }
+
+    public int lastWeight() {
+        return lastWeight;
+    }
+
+    public int caution() {
+        return caution;
+    }
+
+    /** Steps of very roughly a nanosecond, counted so that they are the same on every run. */
+    public long work() {
+        return work;
+    }
+
+    public int setAsideCount() {
+        return setAside;
+    }
+
+    public boolean isExhausted() {
+        return weight >= lastWeight || setAside == size;
+    }
+
+    public BigInteger[] vector(int index) {
+        ledger.flush();
+        return Arrays.copyOf(ledger.rows()[index], size);
+    }
+
+    public BigInteger[][] basis() {
+        BigInteger[][] basis = new BigInteger[size][];
+        Arrays.setAll(basis, this::vector);
+        return basis;
+    }
+
+    /** log2 of |a·x| / height(a) for a basis vector a, to within two bits and as far as the loaded digits show it. */
+    public int relativeResidualBits(int index) {
+        ledger.flush();
+        BigInteger[] row = ledger.rows()[index];
+        return Math.max(Vectors.bitLength(row, size, row.length) - Vectors.bitLength(row, 0, size), 0) - precision;
+    }
+
+    /** Whether a vector's residual is zero as far as the loaded digits show, and more digits could be loaded. */
+    public boolean vanishesSoFar(int index) {
+        return precision < lastWeight && relativeResidualBits(index) < GUARD_BITS / 2 - precision;
+    }
+
+    /** Lowers the weight by a few bits; {@link #polish} should follow. */
+    public void lower(int newWeight) {
+        weight = Math.min(weight, newWeight);
+    }
+
+    /** An estimate of log2 of the smallest Gram–Schmidt length after the vectors set aside. */
+    public double log2Shortest() {
+        ScaledFactor factor = factor(weight);
+        double shortest = Double.POSITIVE_INFINITY;
+        for (int j = setAside; j < size; j++) {
+            shortest = Math.min(shortest, factor.log2Length(j));
+        }
+        return shortest;
+    }
+
+    /** Moves a vector to the front and takes it out of the search; later vectors keep their places. */
+    public void setAside(int index) {
+        ledger.flush();
+        Collections.rotate(Arrays.asList(ledger.rows()).subList(setAside++, index + 1), 1);
+    }
+
+    /**
+     * Raises the weight until it reaches the target, a residual collapses, or {@link #work} reaches the
+     * limit. Callers look at the vectors after each call.
+     */
+    public void advance(int targetWeight, long workLimit) {
+        int target = Math.min(targetWeight, lastWeight);
+        boolean pause = setAside == size;
+        while (!pause && weight < target && work < workLimit) {
+            if (precision - GUARD_BITS <= weight) {
+                ledger = load(basis());
+            }
+            int reach = Math.min(target, precision - GUARD_BITS);
+            ScaledFactor factor = factor(weight);
+            if (!(factor.gap(setAside) <= FastRun.MAX_GAP_BITS) || caution > Tuning.MAX_CAUTION) {
+                wideRound(Math.min(reach - weight, wideFeedBits()));
+                pause = true;
+            } else {
+                pause = runFast(factor, reach, Math.min(workLimit, work + WORK_BETWEEN_RESTS + 60L * size * size * size));
+            }
+            observer.rest();
+        }
+    }
+
+    /** Takes back what was set aside and reduces completely at the present weight. */
+    public void polish() {
+        setAside = 0;
+        improve(null);
+    }
+
+    /** One tour of block reduction at the present weight. */
+    public void tour(int blockSize) {
+        BlockReduction blocks = new BlockReduction(blockSize);
+        improve(blocks);
+        work += blocks.work();
+    }
+
+    private void improve(@Nullable BlockReduction blocks) {
+        ScaledFactor factor = factor(weight);
+        if (factor.gap(setAside) <= FastRun.MAX_GAP_BITS) {
+            Tuning tuning = Tuning.of(size - setAside, effort.gamma(), caution).thorough();
+            try (FastRun run = start(factor, 1)) {
+                run.openStage();
+                FastRun.Outcome outcome = blocks == null ? run.round(0, tuning) : run.tour(blocks, tuning);
+                work += run.work();
+                if (outcome != FastRun.Outcome.FAILED) {
+                    run.closeStage();
+                    return;
+                }
+            }
+        }
+        wideRound(0);
+    }
+
+    /** Runs stages on one factor; true if the caller should look at the vectors. */
+    private boolean runFast(ScaledFactor factor, int target, long workLimit) {
+        Tuning tuning = Tuning.of(size - setAside, effort.gamma(), caution);
+        FastRun.Outcome outcome = FastRun.Outcome.GO_ON;
+        int firstWeight = weight;
+        try (FastRun run = start(factor, effort.threads())) {
+            boolean carryOn = true;
+            while (carryOn) {
+                ledger.focus(weight, target, (int) run.log2Shortest());
+                int stageTarget = Math.min(target, ledger.lastWeight());
+                run.openStage();
+                do {
+                    outcome = run.round(Math.min(tuning.feedBits(), stageTarget - run.weight()), tuning);
+                    if (observer != Observer.NONE && outcome != FastRun.Outcome.FAILED) {
+                        observer.round(run.weight(), run.log2Residual(), run.log2Shortest());
+                    }
+                } while (outcome == FastRun.Outcome.GO_ON && run.weight() < stageTarget && work + run.work() < workLimit);
+                run.closeStage();
+                weight = run.weight();
+                carryOn = size <= MAX_CARRIED_SIZE && weight < target && work + run.work() < workLimit
+                        && (outcome == FastRun.Outcome.GO_ON || outcome == FastRun.Outcome.STAGE_FULL);
+            }
+            work += run.work();
+        }
+        if (outcome == FastRun.Outcome.FAILED && weight == firstWeight) {
+            escalate(target);
+        }
+        return outcome == FastRun.Outcome.COLLAPSE || outcome == FastRun.Outcome.GAP;
+    }
+
+    /** A round failed on a fresh factor. In a small search the cause is a jump in size, in a large one the doubles. */
+    private void escalate(int target) {
+        if (size <= 2 * MAX_CARRIED_SIZE) {
+            wideRound(Math.min(target - weight, WIDE_FEED_BITS));
+        } else {
+            caution++;
+        }
+    }
+
+    private void wideRound(int bits) {
+        ScaledFactor factor = factor(weight + bits);
+        WideReduction reduction = new WideReduction(ledger.rows(), factor, setAside);
+        boolean sound = reduction.reduce(0.99);
+        work += reduction.work();
+        if (!sound) {
+            reduceExactly(weight + bits);
+        }
+        weight += bits;
+        caution = Math.min(caution, Tuning.MAX_CAUTION);
+        if (observer != Observer.NONE) {
+            int smallest = Integer.MAX_VALUE;
+            for (BigInteger[] row : ledger.rows()) {
+                smallest = Math.min(smallest, Vectors.bitLength(row, size, row.length));
+            }
+            observer.round(weight, smallest - precision, log2Shortest());
+        }
+    }
+
+    /** While only the last vector has a residual that counts, the weight can leap to where the next one does. */
+    private int wideFeedBits() {
+        int unseen = Integer.MAX_VALUE;
+        for (int j = setAside; j < size - 1; j++) {
+            unseen = Math.min(unseen, -relativeResidualBits(j) - weight);
+        }
+        return Math.max(WIDE_FEED_BITS, unseen - WIDE_FEED_BITS);
+    }
+
+    private void reduceExactly(int atWeight) {
+        BigInteger[][] rows = IntMatrix.copy(ledger.rows());
+        for (BigInteger[] row : rows) {
+            for (int i = 0; i < size; i++) {
+                row[i] = row[i].shiftLeft(precision - atWeight);
+            }
+        }
+        ExactReduction.reduce(rows);
+        for (BigInteger[] row : rows) {
+            for (int i = 0; i < size; i++) {
+                row[i] = row[i].shiftRight(precision - atWeight);
+            }
+        }
+        ledger = new Ledger(rows, precision);
+        setAside = 0;
+        work += (long) size * size * size * precision;
+    }
+
+    private ScaledFactor factor(int atWeight) {
+        ledger.flush();
+        work += 2000 + (long) size * size * (100 + size / 4);
+        return ScaledFactor.of(ledger.rows(), atWeight - precision, setAside);
+    }
+
+    private FastRun start(ScaledFactor factor, int threads) {
+        int exponent = factor.exponents()[setAside];
+        return new FastRun(ledger, factor.trailing(setAside, exponent), exponent, weight, threads);
+    }
+
+    /** Loads digits well ahead of the weight, but not all at once: spare digits should cost nothing. */
+    private Ledger load(BigInteger[][] basis) {
+        long wanted = 1000L + 8L * size * size;
+        while (wanted <= weight) {
+            wanted *= 4;
+        }
+        int bits = (int) (3 * wanted > lastWeight ? lastWeight : wanted) + GUARD_BITS;
+        BigInteger[][] residuals = IntMatrix.multiply(basis, terms.scaled(bits));
+        BigInteger[][] rows = new BigInteger[size][];
+        for (int j = 0; j < size; j++) {
+            rows[j] = Arrays.copyOf(basis[j], size + residuals[j].length);
+            System.arraycopy(residuals[j], 0, rows[j], size, residuals[j].length);
+        }
+        precision = bits;
+        return new Ledger(rows, bits);
+    }
+}

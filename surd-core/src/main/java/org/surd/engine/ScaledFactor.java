@@ -1,0 +1,61 @@
+package org.surd.engine;
+
+import java.math.BigInteger;
+import org.surd.arith.Integers;
+import org.surd.arith.Interrupts;
+import org.surd.arith.Vectors;
+/** A triangular factor computed from exact vectors, with an exponent for each column so that any range fits. */
+record ScaledFactor(Factor factor, int[] exponents) {
+    /**
+     * Factors the rows (coefficients, residuals · 2^residualExponent). The first {@code setAside} rows count as
+     * having no residual.
+     */
+    static ScaledFactor of(BigInteger[][] rows, int residualExponent, int setAside) {
+        int size = rows.length;
+        int columns = rows[0].length;
+        int[] exponents = new int[size];
+        for (int j = 0; j < size; j++) {
+            int residualBits = j < setAside ? 0 : Vectors.bitLength(rows[j], size, columns);
+            exponents[j] = Math.max(Vectors.bitLength(rows[j], 0, size), residualBits == 0 ? 0 : residualBits + residualExponent);
+        }
+        Factor factor = new Factor(size);
+        double[] coordinate = new double[factor.width];
+        for (int i = 0; i < columns; i++) {
+            Interrupts.check();
+            for (int j = i < size ? 0 : setAside; j < size; j++) {
+                coordinate[j] = Integers.scaled(rows[j][i], (i < size ? 0L : residualExponent) - exponents[j]);
+            }
+            factor.absorb(coordinate);
+        }
+        return new ScaledFactor(factor, exponents);
+    }
+
+    /** log2 of the j-th Gram–Schmidt length. */
+    double log2Length(int j) {
+        return Integers.log2(factor.diagonal(j)) + exponents[j];
+    }
+
+    /** The most bits by which a vector from {@code first} on is longer than an earlier Gram–Schmidt length. */
+    double gap(int first) {
+        double gap = 0;
+        double shortest = Double.POSITIVE_INFINITY;
+        for (int j = first; j < exponents.length; j++) {
+            double length = log2Length(j);
+            gap = Math.max(gap, length - shortest);
+            shortest = Math.min(shortest, length);
+        }
+        return gap;
+    }
+
+    /** The columns from {@code first} on, projected away from the earlier ones, in units of 2^exponent. */
+    Factor trailing(int first, int exponent) {
+        Factor trailing = new Factor(exponents.length - first);
+        for (int j = 0; j < trailing.size; j++) {
+            double scale = Math.scalb(1.0, exponents[first + j] - exponent);
+            for (int i = 0; i <= j; i++) {
+                trailing.rows[i][j] = factor.rows[first + i][first + j] * scale;
+            }
+        }
+        return trailing;
+    }
+}

@@ -1,0 +1,76 @@
+package org.surd.factor;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.surd.arith.Integers;
+import org.surd.certificate.Irreducibility;
+import org.surd.certificate.Knapsack;
+import org.surd.modular.HenselLift;
+import org.surd.modular.ModularImage;
+import org.surd.poly.IntPoly;
+import org.surd.relation.Context;
+import org.surd.relation.DigitEstimates;
+import org.surd.relation.Hunt;
+/** Van Hoeij's recombination: finds which modular factors make up each true factor, as integer relations. */
+final class Recombination {
+    private static final int MULTIPLIER_BITS = 16;
+
+    /** The irreducible factors; if there is one, why it is irreducible. */
+    record Result(List<IntPoly> factors, Irreducibility.ByLattice reason) {}
+
+    private Recombination() {}
+
+    /** Each attempt uses more coefficients and more precision, and enough of both always succeeds. */
+    static Result run(IntPoly polynomial, ModularImage image) {
+        HenselLift lift = new HenselLift(polynomial, image);
+        int count = image.factorCount();
+        BigInteger height = Knapsack.height(count);
+        SplittableRandom random = new SplittableRandom(count);
+        int spareBits = (int) (DigitEstimates.toProve(count, Integers.log2(height)) * Integers.BITS_PER_DIGIT) + 24;
+        for (int ends = 8, bits = 0; ; ends = Math.min(4 * ends, polynomial.degree())) {
+            BigInteger[] multipliers = Integers.zeros(polynomial.degree());
+            for (int j = 0; j < multipliers.length; j++) {
+                if (j < ends || j >= multipliers.length - ends) { // the outer coefficients have the smallest bounds
+                    multipliers[j] = Integers.big(random.nextInt(1 << MULTIPLIER_BITS));
+                }
+            }
+            bits = Math.max(bits * 3 / 2, Knapsack.bound(polynomial, multipliers).bitLength() + spareBits);
+            lift.liftTo(lift.exponentFor(bits));
+            Hunt hunt = new Hunt(Knapsack.of(lift, multipliers).orElseThrow(), "", Integer.MAX_VALUE, Context.quiet());
+            hunt.outgrow(height, vector -> false);
+            hunt.polish();
+            Optional<Result> result = hunt.bound().flatMap(bound -> split(lift, Knapsack.groups(bound))
+                    .map(factors -> new Result(factors, new Irreducibility.ByLattice(lift.prime(), lift.exponent(), multipliers, bound.witness()))));
+            if (result.isPresent()) {
+                return result.get();
+            }
+        }
+    }
+
+    /** Every true factor is a union of groups, so if each group gives a factor, each of those is irreducible. */
+    private static Optional<List<IntPoly>> split(HenselLift lift, List<List<Integer>> groups) {
+        List<IntPoly> modular = lift.factors();
+        List<List<Integer>> smallestFirst = groups.stream().sorted(Comparator.comparingInt(group -> group.stream().mapToInt(i -> modular.get(i).degree()).sum())).toList();
+        List<IntPoly> factors = new ArrayList<>();
+        IntPoly rest = lift.polynomial();
+        for (List<Integer> group : smallestFirst.subList(0, groups.size() - 1)) {
+            IntPoly product = IntPoly.of(rest.leading());
+            for (int i : group) {
+                product = HenselLift.reduce(product.multiply(modular.get(i)), lift.modulus());
+            }
+            IntPoly factor = product.map(coefficient -> Integers.balanced(coefficient, lift.modulus())).primitive();
+            Optional<IntPoly> quotient = rest.divide(factor);
+            if (quotient.isEmpty()) {
+                return Optional.empty();
+            }
+            factors.add(factor);
+            rest = quotient.get();
+        }
+        factors.add(rest);
+        return Optional.of(factors);
+    }
+}

@@ -1,0 +1,128 @@
+package org.surd.minpoly;
+
+import java.math.BigInteger;
+import java.util.Collection;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.surd.arith.Limits;
+import org.surd.relation.Context;
+/**
+ * Decides which degree to search next. Searches run in slices of doubling work, so that neither a low degree with
+ * many spare digits nor a bound far above the true degree holds up the one that would succeed.
+ */
+final class Ladder {
+    private static final long FIRST_SLICE = 200_000;
+
+    /** While the search at the degree bound runs, all lower ones together get this fraction of its work. */
+    private static final int LOWER_SHARE = 12;
+
+    /** A higher rung joins unfinished lower ones once a slice could take it to this many bits for each term. */
+    private static final int JOINING_BITS_PER_TERM = 40;
+
+    private static final int MAX_FILLED_DEGREE = 64;
+
+    /** With a height given, look this far beyond it, to be able to say that something taller fits. */
+    private static final int LOOK_BEYOND_BITS = 40;
+
+    private final String name;
+    private final Judge judge;
+    private final Bounds bounds;
+    private final Context context;
+    private final NavigableMap<Integer, Rung> rungs = new TreeMap<>();
+
+    /** The highest degree at which the digits could make any polynomial stand out. */
+    private final int reach;
+
+    Ladder(String name, Judge judge, Bounds bounds, Context context) {
+        this.name = name;
+        this.judge = judge;
+        this.bounds = bounds;
+        this.context = context;
+        double bits = (double) judge.box().significantBits() * (judge.box().isReal() ? 1 : 2);
+        // Solves (m + 1) · (1.5 + 0.015m) = bits: the count of the simplest polynomials, and the cost of reduction.
+        reach = (int) Math.max(2, Math.min(Limits.SEARCH_TERMS - 1, (Math.sqrt(2.25 + 0.06 * bits) - 1.5) / 0.03 - 1));
+    }
+
+    Rung rung(int degree) {
+        BigInteger height = bounds.height();
+        return rungs.computeIfAbsent(degree, key -> new Rung(name, degree, height == null ? 1e9 : height.bitLength() + LOOK_BEYOND_BITS, judge, context));
+    }
+
+    /** The rungs that were started, the highest first. */
+    Collection<Rung> started() {
+        return rungs.descendingMap().values();
+    }
+
+    /** Whether the digits are enough for a search at this degree to show anything. */
+    boolean reaches(int degree) {
+        return degree <= 2 * reach + 8;
+    }
+
+    private boolean found() {
+        return judge.significant().isPresent();
+    }
+
+    /** Searches at the bound until its digits end, with a little work on lower degrees on the side. */
+    void searchAt(int degree) {
+        if (!reaches(degree)) {
+            return;
+        }
+        long started = (long) degree * degree * degree * 20 + FIRST_SLICE;
+        for (long limit = started; !found(); limit *= 4) {
+            if (degree > 8) {
+                climb(degree / 2, context.spent() + limit / LOWER_SHARE);
+            }
+            Rung top = rung(degree);
+            while (!found() && !top.isFinished() && top.work() < limit) {
+                top.step(limit);
+            }
+            if (top.isFinished()) {
+                return;
+            }
+        }
+    }
+
+    /** Block reduction at the bound, for when the digits ended just short of a find. */
+    void tryHarderAt(int degree) {
+        Rung top = rungs.get(degree);
+        while (top != null && !found() && top.hunt().engine().isExhausted() && !context.usesReference() && top.hunt().tryHarder()) {
+            top.examine();
+        }
+    }
+
+    /** Searches degrees up to a maximum until the digits end or the job's work reaches a limit. */
+    void climb(int maxDegree, long workLimit) {
+        int top = Math.min(maxDegree, reach);
+        for (long slice = FIRST_SLICE; top > 0 && !pass(top, slice, workLimit); slice *= 2) {
+            if (found() || context.spent() >= workLimit) {
+                return;
+            }
+        }
+        // With digits this short, a polynomial may stand out only at its own degree.
+        for (int degree = 1; degree <= Math.min(top, MAX_FILLED_DEGREE) && !found() && context.spent() < workLimit; degree++) {
+            run(rung(degree), Long.MAX_VALUE, workLimit);
+        }
+    }
+
+    /** Gives each rung in play one slice; true once all are finished. */
+    private boolean pass(int top, long slice, long workLimit) {
+        int unfinished = 0;
+        for (int degree = 0; degree < top; ) {
+            degree = Math.min(top, degree < 4 ? 2 * degree + (degree == 0 ? 2 : 0) : (degree * 7 + 4) / 5);
+            long joiningWork = (long) JOINING_BITS_PER_TERM * degree * degree * (degree * (long) degree / 100 + degree + 20);
+            if (found() || context.spent() >= workLimit || (unfinished > 0 && joiningWork > slice / (unfinished + 1))) {
+                return false;
+            }
+            Rung rung = rung(degree);
+            run(rung, slice / (unfinished + 1), workLimit);
+            unfinished += rung.isFinished() ? 0 : 1;
+        }
+        return unfinished == 0;
+    }
+
+    private void run(Rung rung, long rungLimit, long workLimit) {
+        while (!found() && !rung.isFinished() && rung.work() < rungLimit && context.spent() < workLimit) {
+            rung.step(Math.min(rungLimit, rung.work() + workLimit - context.spent()));
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package org.surd.minpoly;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.surd.arith.Integers;
+import org.surd.certificate.Powers;
+import org.surd.poly.IntPoly;
+import org.surd.relation.Context;
+import org.surd.relation.DigitEstimates;
+import org.surd.relation.Hunt;
+import org.surd.relation.ReferencePslq;
+/** The search at one degree, which can be run in slices. */
+final class Rung {
+    private final Powers powers;
+    private final Judge judge;
+    private final Context context;
+    private final Hunt hunt;
+    private final int[] stops;
+    private int nextStop;
+
+    /** The search goes on until the digits end, or until polynomials of {@code heightBits} would have shown. */
+    Rung(String name, int degree, double heightBits, Judge judge, Context context) {
+        this.judge = judge;
+        this.context = context;
+        powers = Powers.of(judge.box(), degree);
+        hunt = new Hunt(powers, name + (powers.reversed() ? " reversed " : " ") + degree, Integer.MAX_VALUE, context);
+        double skew = Double.isFinite(judge.box().log2Abs()) ? Math.abs(judge.box().log2Abs()) : 0;
+        int enough = (int) (DigitEstimates.toProve(degree, heightBits + skew) * Integers.BITS_PER_DIGIT + 100);
+        stops = Arrays.stream(hunt.stops(judge.readings().stream().mapToDouble(Judge.Reading::looseness).toArray())).map(stop -> Math.min(stop, enough)).distinct().toArray();
+    }
+
+    int degree() {
+        return powers.degree();
+    }
+
+    Powers powers() {
+        return powers;
+    }
+
+    Hunt hunt() {
+        return hunt;
+    }
+
+    long work() {
+        return hunt.engine().work();
+    }
+
+    boolean isFinished() {
+        return nextStop == stops.length;
+    }
+
+    /** Searches until the engine pauses, at the latest when its work reaches the limit. */
+    void step(long workLimit) {
+        if (context.usesReference()) {
+            runReference();
+            return;
+        }
+        hunt.advance(stops[nextStop], workLimit);
+        examine();
+        if (hunt.engine().weight() >= stops[nextStop] || hunt.engine().isExhausted()) {
+            nextStop++;
+        }
+    }
+
+    private void runReference() {
+        for (int i = 0; i < judge.readings().size() && judge.significant().isEmpty(); i++) {
+            Judge.Reading reading = judge.readings().get(i);
+            int weight = Math.max(0, Math.min(stops[stops.length - 1], hunt.noiseWeight() - (int) reading.looseness()));
+            ReferencePslq pslq = ReferencePslq.of(powers, weight + 8, context.effort().gamma());
+            pslq.search(weight - 3, vector -> {
+                IntPoly polynomial = withoutPowerOfX(vector);
+                if (polynomial.degree() > 0 && judge.couldMatter(polynomial, reading)) {
+                    judge.consider(polynomial, weight);
+                }
+                return judge.significant().isPresent();
+            });
+            context.spend(pslq.iterations() * powers.size() * powers.size() * (100L + weight / 10));
+        }
+        nextStop = stops.length;
+    }
+
+    /** Shows the judge each basis vector whose residual is small enough for a reading in which it could matter. */
+    void examine() {
+        double skew = Double.isFinite(judge.box().log2Abs()) ? Math.abs(judge.box().log2Abs()) : 0;
+        double loosest = judge.readings().stream().mapToDouble(Judge.Reading::looseness).max().orElseThrow();
+        for (int j = 0; j < powers.size() && judge.significant().isEmpty(); j++) {
+            if (!hunt.isNear(j, loosest)) {
+                continue;
+            }
+            BigInteger[] vector = hunt.engine().vector(j);
+            IntPoly polynomial = withoutPowerOfX(vector);
+            int top = IntPoly.of(vector).degree();
+            // A multiple by a power of a small number has a small residual for that reason alone.
+            double unearned = skew * (powers.reversed() ? degree() - top : top - polynomial.degree());
+            for (Judge.Reading reading : judge.readings()) {
+                if (polynomial.degree() > 0 && hunt.isNear(j, reading.looseness() - unearned) && judge.couldMatter(polynomial, reading)) {
+                    judge.consider(polynomial, hunt.engine().weight());
+                    break;
+                }
+            }
+        }
+    }
+
+    private static IntPoly withoutPowerOfX(BigInteger[] vector) {
+        int zeros = 0;
+        while (vector[zeros].signum() == 0) {
+            zeros++;
+        }
+        return IntPoly.of(Arrays.copyOfRange(vector, zeros, vector.length));
+    }
+}

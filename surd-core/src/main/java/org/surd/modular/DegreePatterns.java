@@ -1,0 +1,64 @@
+package org.surd.modular;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.surd.arith.Integers;
+import org.surd.poly.IntPoly;
+import static java.math.BigInteger.ONE;
+/** What a square-free polynomial's images modulo several primes say about the degrees of its factors. */
+public final class DegreePatterns {
+    private final IntPoly polynomial;
+    private final List<ModularImage> images = new ArrayList<>();
+    private BigInteger possible;
+
+    /** Starts knowing nothing. */
+    public DegreePatterns(IntPoly polynomial) {
+        this.polynomial = polynomial;
+        possible = ONE.shiftLeft(polynomial.degree() + 1).subtract(ONE);
+    }
+
+    /** Tries small primes until the polynomial is shown irreducible or further ones stop helping. */
+    public static DegreePatterns survey(IntPoly polynomial) {
+        DegreePatterns patterns = new DegreePatterns(polynomial);
+        int patience = polynomial.degree() > 200 ? 1 : 3;
+        for (int prime = 3, idle = 0; !patterns.showIrreducible() && idle < patience; prime = Integers.nextPrime(prime)) {
+            BigInteger before = patterns.possible;
+            if (patterns.add(prime)) {
+                boolean fewFactors = polynomial.degree() > 200 && patterns.best().factorCount() < 40 && patterns.images.size() >= 2;
+                idle += before.equals(patterns.possible) || fewFactors ? 1 : 0;
+            }
+        }
+        return patterns;
+    }
+
+    /** Takes in one more prime; false if it does not suit the polynomial. */
+    public boolean add(int prime) {
+        Optional<ModularImage> image = ModularImage.of(polynomial, prime);
+        if (image.isPresent()) {
+            images.add(image.get());
+            possible = possible.and(image.get().possibleDegrees());
+        }
+        return image.isPresent();
+    }
+
+    public boolean showIrreducible() {
+        return possible.bitCount() == 2;
+    }
+
+    public boolean allowsFactorOfDegree(int degree) {
+        return possible.testBit(degree);
+    }
+
+    public List<Integer> primes() {
+        return images.stream().map(image -> image.ring().prime()).toList();
+    }
+
+    /** The image with the fewest factors. */
+    public ModularImage best() {
+        return Collections.min(images, Comparator.comparingInt(ModularImage::factorCount));
+    }
+}
