@@ -1,5 +1,7 @@
 package org.surd.algebraic;
 
+import org.surd.minpoly.Fit;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,11 +96,14 @@ public final class Searches {
     }
 
     private static Answer<Found> search(Quantity value, RootTest rootTest, Bounds bounds, boolean lookBeyond, Context context) {
-        return MinpolySearch.run(value, bounds, rootTest, lookBeyond, context).map(fit -> new Found(fit.polynomial(), () -> {
-            IntPoly polynomial = fit.polynomial();
-            return polynomial.degree() == 1 ? Algebraic.of(polynomial.rationalRoot()) : new Algebraic(RootInBox.candidates(polynomial, value.at(fit.level()).orElseThrow()).get(0));
-        }));
+        return MinpolySearch.run(value, bounds, rootTest, lookBeyond, context).map(fit -> new Found(fit.polynomial(), () -> rootOf(fit, value)));
     }
+
+    /** The root of a fit that the value stands for. */
+    public static Algebraic rootOf(Fit fit, Quantity value) {
+        IntPoly polynomial = fit.polynomial();
+            return polynomial.degree() == 1 ? Algebraic.of(polynomial.rationalRoot()) : new Algebraic(RootInBox.candidates(polynomial, value.at(fit.level()).orElseThrow()).get(0));
+}
 
     /** Repeats a search on an exact value with four times the digits, until it is settled or the work runs out. */
     private static <T> Answer<T> withEnoughBits(boolean exact, @Nullable Integer degree, @Nullable BigInteger height, Context context, IntFunction<Answer<T>> search) {

@@ -68,6 +68,20 @@ public final class MinpolySearch {
         }
     }
 
+    /** The best fit up to a degree, significant or not, with no attempt at a proof. */
+    public static Optional<Fit> bestFit(Quantity quantity, int degree, Context context) {
+        MinpolySearch search = new MinpolySearch(quantity, Bounds.OPEN, RootTest.PLAIN, context);
+        search.considerZero();
+        search.ladder.climb(degree, context.spent() + Effort.DEFAULT.allowance() / 4);
+        return search.judge.significant().or(search.judge::candidate);
+    }
+
+    private void considerZero() {
+        if (judge.readings().stream().anyMatch(reading -> reading.box().containsZero())) {
+            judge.consider(IntPoly.X, 0);
+        }
+    }
+
     /** The verdict for an exact number whose minimal polynomial is known. */
     public static Answer<Fit> ofExact(IsolatedRoot root, Bounds bounds) {
         IntPoly polynomial = root.polynomial();
@@ -92,9 +106,7 @@ public final class MinpolySearch {
     private Answer<Fit> decide(boolean lookBeyond) {
         Integer degree = bounds.degree();
         BigInteger height = bounds.height();
-        if (judge.readings().stream().anyMatch(reading -> reading.box().containsZero())) {
-            judge.consider(IntPoly.X, 0);
-        }
+considerZero();
         boolean extreme = Math.abs(scale) > quantity.digits() / 4;
         if (extreme) {
             searchScaled();

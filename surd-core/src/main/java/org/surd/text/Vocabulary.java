@@ -10,7 +10,7 @@ public final class Vocabulary {
     private Vocabulary() {}
 
     /** The standard name of a function. */
-    static Optional<String> function(String spelling) {
+    public static Optional<String> function(String spelling) {
         String lower = spelling.toLowerCase(Locale.ROOT);
         String name = switch (lower) {
             case "ln" -> "log";

@@ -1,0 +1,35 @@
+package org.surd.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.surd.DigitCounts;
+import org.surd.Surd;
+import org.surd.answer.InputException;
+import org.surd.cli.output.Report;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(description = "Say how many digits to bring for a degree and a height.", footer = "  surd digits --degree 10 --height 1000")
+final class DigitsCommand extends Job {
+    @Option(names = "--degree", paramLabel = "n", description = "The degree.")
+    @Nullable String degree;
+
+    @Option(names = "--height", paramLabel = "N", description = "The largest size of a coefficient.")
+    @Nullable String height;
+
+    
+
+    @Override
+    Report run(Task task) {
+        String degreeText = task.row().degree() != null ? task.row().degree() : degree;
+        String heightText = task.row().height() != null ? task.row().height() : height;
+        if (degreeText == null || heightText == null || !operands.isEmpty()) {
+            throw new InputException("digits needs --degree and --height, and no value");
+        }
+        DigitCounts counts = Surd.digits(Numbers.count("the degree", degreeText), Numbers.positive("the height", heightText));
+        return Report.exact().put("paper", counts.paper()).put("kll", counts.kll()).put("toFind", counts.toFind()).put("toProve", counts.toProve()).put("floor", counts.floor())
+                .say("about " + counts.toFind() + " digits to find it, and " + counts.toProve() + " to prove it")
+                .say("the paper's guarantee takes " + counts.paper() + ", and that of Kannan, Lenstra and Lovasz " + counts.kll())
+                .say("no method tells all such polynomials apart with fewer than " + counts.floor());
+    }
+}

@@ -1,0 +1,44 @@
+package org.surd.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.surd.Value;
+import org.surd.answer.InputException;
+import static java.math.BigInteger.ONE;
+
+import picocli.CommandLine.Option;
+
+/** A command whose input is a number with an accuracy. */
+abstract class ValueJob extends Job {
+    @Option(names = "--error", paramLabel = "E", description = "The value is right to within this absolute error.")
+    @Nullable String error;
+
+    @Option(names = "--digits", paramLabel = "d", description = "The value is right to this many significant digits.")
+    @Nullable String digits;
+
+    @Option(names = "--exact", description = "A decimal is exactly the fraction that it spells.")
+    boolean exact;
+
+    @Option(names = "--offset", paramLabel = "k", description = "The value is a list of digits, of which this many come before the point.")
+    @Nullable Integer offset;
+
+    @Override
+    void check() {
+        if ((error != null ? 1 : 0) + (digits != null ? 1 : 0) + (exact ? 1 : 0) > 1) {
+            throw new InputException("give only one of --error, --digits and --exact");
+        }
+        if (error != null || digits != null) {
+            withAccuracy(Value.of(ONE));
+        }
+    }
+
+    final Value value(String text) {
+        return withAccuracy(offset == null ? Value.parse(text) : Value.parseDigits(text, offset));
+    }
+
+    final Value withAccuracy(Value value) {
+        if (error != null) {
+            return value.withError(Numbers.size("--error", error));
+        }
+        return digits != null ? value.withDigits(Numbers.count("--digits", digits)) : exact ? value.exactly() : value;
+    }
+}

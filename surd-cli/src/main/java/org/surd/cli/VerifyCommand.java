@@ -1,0 +1,24 @@
+package org.surd.cli;
+
+import java.io.InputStream;
+import org.surd.Decision;
+import org.surd.Surd;
+import org.surd.cli.input.TextFile;
+import org.surd.cli.output.Report;
+
+import picocli.CommandLine.Command;
+
+@Command(description = "Check a certificate, given as a file or as - for standard input.", footer = {"  surd minpoly 1.41421356 --degree 2 --height 10 --certificate proof.json", "  surd verify proof.json"})
+final class VerifyCommand extends Job {
+    @Override
+    String resolve(String operand, InputStream in) {
+        return TextFile.readAll(operand.replaceFirst("^@", ""), in);
+    }
+
+    @Override
+    Report run(Task task) {
+        String certificate = each == null ? task.text() : resolve(task.text().strip(), InputStream.nullInputStream());
+        Decision decision = Surd.verify(certificate, task.options());
+        return Report.of(decision, decision.statement()).put("statement", decision.statement());
+    }
+}

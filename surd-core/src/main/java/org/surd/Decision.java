@@ -1,0 +1,48 @@
+package org.surd;
+
+/** Whether a statement holds, and why. */
+public final class Decision {
+    /** True and false are theorems. */
+    public enum Truth {
+        /** It was shown. */
+        TRUE,
+        /** It was refuted; for a certificate, it does not prove its statement. */
+        FALSE,
+        /** Neither could be shown. */
+        UNDECIDED;
+
+        static Truth of(boolean truth) {
+            return truth ? TRUE : FALSE;
+        }
+    }
+
+    private final Truth truth;
+    private final String statement;
+    private final String reason;
+
+    Decision(Truth truth, String statement, String reason) {
+        this.truth = truth;
+        this.statement = statement;
+        this.reason = reason;
+    }
+
+    /** The outcome. */
+    public Truth truth() {
+        return truth;
+    }
+
+    /** What was to be decided. */
+    public String statement() {
+        return statement;
+    }
+
+    /** Why, in words. */
+    public String reason() {
+        return reason;
+    }
+
+    @Override
+    public String toString() {
+        return truth + ": " + reason;
+    }
+}

@@ -1,0 +1,76 @@
+package org.surd;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.surd.arith.Rational;
+import org.surd.poly.MultiPoly;
+import org.surd.text.Formulas;
+import org.surd.text.NamedPoly;
+import static java.math.BigInteger.ONE;
+import static java.util.stream.Collectors.joining;
+
+/** A fraction times powers of primitive integer polynomials with positive leading coefficients. */
+public final class Factorization {
+    /**
+     * One factor.
+     *
+     * @param polynomial the factor, which is not constant
+     * @param multiplicity its exponent
+     */
+    public record Factor(Polynomial polynomial, int multiplicity) {}
+
+    private final Rational unit;
+    private final List<Factor> factors;
+
+    private Factorization(Rational unit, List<Factor> factors) {
+        this.unit = unit;
+        this.factors = factors;
+    }
+
+    static Factorization of(Polynomial polynomial, Function<MultiPoly, Map<MultiPoly, Integer>> split) {
+        NamedPoly named = polynomial.named();
+        if (polynomial.degree() <= 0) {
+            return new Factorization(polynomial.degree() < 0 ? Rational.of(0) : Rational.of(named.numerator().leading(), named.denominator()), List.of());
+        }
+        MultiPoly primitive = named.numerator().primitive();
+        List<Factor> factors = split.apply(primitive).entrySet().stream()
+                .map(entry -> new Factor(new Polynomial(NamedPoly.of(entry.getKey(), ONE, named.names())), entry.getValue())).toList();
+        return new Factorization(Rational.of(named.numerator().leading().divide(primitive.leading()), named.denominator()), factors);
+    }
+
+    /** The constant factor, which carries the sign. It is zero for the zero polynomial. */
+    public Fraction unit() {
+        return new Fraction(unit);
+    }
+
+    /** The factors, in a fixed order. */
+    public List<Factor> factors() {
+        return factors;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Factorization that && unit.equals(that.unit) && factors.equals(that.factors);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(unit, factors);
+    }
+
+    /** The product, which {@link Polynomial#parse} reads. */
+    @Override
+    public String toString() {
+        if (factors.isEmpty()) {
+            return unit.toString();
+        }
+        if (factors.size() == 1 && factors.get(0).multiplicity == 1 && unit.equals(Rational.of(1))) {
+            return factors.get(0).polynomial.toString();
+        }
+        String product = factors.stream().map(factor -> Formulas.atom(factor.polynomial.toString()) + (factor.multiplicity == 1 ? "" : "^" + factor.multiplicity)).collect(joining("*"));
+        return (unit.abs().equals(Rational.of(1)) ? unit.toString().replace("1", "") : unit + "*") + product;
+    }
+}

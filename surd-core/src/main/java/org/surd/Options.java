@@ -1,0 +1,195 @@
+package org.surd;
+
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.surd.algebraic.Wrapping;
+import org.surd.answer.InputException;
+import org.surd.answer.Progress;
+import org.surd.arith.Limits;
+import org.surd.engine.Effort;
+import org.surd.engine.Engine;
+import org.surd.factor.Method;
+import org.surd.minpoly.Bounds;
+import org.surd.relation.Checkpoint;
+import org.surd.relation.Context;
+import org.surd.text.ValueLists;
+
+/** Bounds and means for a job. Each {@code with} method returns a changed copy; a job ignores what is not for it. */
+public final class Options {
+    /** Written only before the options that hold it are published. */
+    private static final class Settings implements Cloneable {
+        Bounds bounds = Bounds.OPEN;
+        @Nullable Wrapping wrapping;
+        @Nullable Duration timeout;
+        @Nullable Path checkpoint;
+        @Nullable Consumer<? super Progress> listener;
+        int threads = 1;
+        double gamma = Engine.DEFAULT_GAMMA;
+        boolean reference;
+        boolean allRelations;
+        boolean gaussian;
+        boolean exactDecimals;
+        Method method = Method.AUTO;
+        List<String> constants = List.of();
+
+        Settings copy() {
+            try {
+                return (Settings) clone();
+            } catch (CloneNotSupportedException impossible) {
+                throw new AssertionError(impossible);
+            }
+        }
+    }
+
+    private final Settings settings;
+
+    private Options(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** No bounds, no time limit, and one thread. */
+    public static Options defaults() {
+        return new Options(new Settings());
+    }
+
+    private Options with(Consumer<Settings> change) {
+        Settings copy = settings.copy();
+        change.accept(copy);
+        return new Options(copy);
+    }
+
+    private static void require(boolean condition, String message) {
+        if (!condition) {
+            throw new InputException(message);
+        }
+    }
+
+    static void checkDigits(int digits) {
+        require(digits >= 1 && digits <= Limits.DIGITS, "the number of digits must be from 1 to 10,000,000");
+    }
+
+    /** An upper bound on the degree. */
+    public Options withDegree(int degree) {
+        require(degree >= 1, "the degree must be at least 1");
+        Limits.checkSearchTerms(degree + 1L);
+        return with(copy -> copy.bounds = new Bounds(degree, copy.bounds.height()));
+    }
+
+    /** An upper bound on the height: the largest absolute value of a coefficient. */
+    public Options withHeight(BigInteger height) {
+        require(height.signum() > 0, "the height must be at least 1");
+        return with(copy -> copy.bounds = new Bounds(copy.bounds.degree(), height));
+    }
+
+    /** An upper bound on the height: the largest absolute value of a coefficient. */
+    public Options withHeight(long height) {
+        return withHeight(BigInteger.valueOf(height));
+    }
+
+    /** Makes {@code minpoly} look for the algebraic number inside a function. */
+    public Options withForm(Form form) {
+        return with(copy -> copy.wrapping = Wrapping.valueOf(form.name()));
+    }
+
+    /** A time limit. It also replaces the default amount of work, which ends a search that has no degree bound. */
+    public Options withTimeout(Duration timeout) {
+        require(!timeout.isNegative() && !timeout.isZero(), "the time limit must be positive");
+        return with(copy -> copy.timeout = timeout);
+    }
+
+    /** How many threads one search may use. The answer does not depend on it. */
+    public Options withThreads(int threads) {
+        require(threads >= 1, "the number of threads must be at least 1");
+        return with(copy -> copy.threads = threads);
+    }
+
+    /** A file in which a long search saves its work, and from which it resumes. */
+    public Options withCheckpoint(Path file) {
+        return with(copy -> copy.checkpoint = file);
+    }
+
+    /** Receives reports as a search goes on, on the thread that runs it. It should return quickly. */
+    public Options withListener(Consumer<? super Progress> listener) {
+        return with(copy -> copy.listener = listener);
+    }
+
+    /** PSLQ's parameter γ, from √(4/3) up to 2. Smaller values reduce more strongly and more slowly. */
+    public Options withGamma(double gamma) {
+        require(gamma > Math.sqrt(4.0 / 3) && gamma <= 2, "gamma must be above sqrt(4/3) = 1.1547 and at most 2");
+        return with(copy -> copy.gamma = gamma);
+    }
+
+    /** Whether candidates come from the paper's plain PSLQ at full precision, which is far slower. */
+    public Options withReferenceEngine(boolean reference) {
+        return with(copy -> copy.reference = reference);
+    }
+
+    /** Whether {@code relation} gives a reduced basis of all relations. */
+    public Options withAllRelations(boolean all) {
+        return with(copy -> copy.allRelations = all);
+    }
+
+    /** Whether {@code relation} allows Gaussian integers as coefficients. */
+    public Options withGaussian(boolean gaussian) {
+        return with(copy -> copy.gaussian = gaussian);
+    }
+
+    /** Whether {@code prove} takes the decimals in a statement as the fractions that they spell. */
+    public Options withExactDecimals(boolean exact) {
+        return with(copy -> copy.exactDecimals = exact);
+    }
+
+    /** How {@code factor} goes about it. */
+    public Options withFactorMethod(FactorMethod method) {
+        return with(copy -> copy.method = Method.valueOf(method.name()));
+    }
+
+    /** More constants for {@code identify}: expressions or {@code name=value}, one to a string or between commas. */
+    public Options withConstants(List<String> constants) {
+        return with(copy -> copy.constants = constants.stream().flatMap(text -> ValueLists.atTopLevel(text, ',').stream()).toList());
+    }
+
+    Context context(@Nullable Checkpoint checkpoint) {
+        return new Context(new Effort(settings.threads, settings.gamma, settings.timeout != null), settings.reference, settings.listener, checkpoint);
+    }
+
+    Bounds bounds() {
+        return settings.bounds;
+    }
+
+    @Nullable Wrapping wrapping() {
+        return settings.wrapping;
+    }
+
+    @Nullable Duration timeout() {
+        return settings.timeout;
+    }
+
+    @Nullable Path checkpoint() {
+        return settings.checkpoint;
+    }
+
+    boolean allRelations() {
+        return settings.allRelations;
+    }
+
+    boolean gaussian() {
+        return settings.gaussian;
+    }
+
+    boolean exactDecimals() {
+        return settings.exactDecimals;
+    }
+
+    Method method() {
+        return settings.method;
+    }
+
+    List<String> constants() {
+        return settings.constants;
+    }
+}

@@ -1,0 +1,176 @@
+package org.surd;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import org.surd.algebraic.Digits;
+import org.surd.algebraic.FieldMembership;
+import org.surd.algebraic.RootEnclosure;
+import org.surd.algebraic.Searches;
+import org.surd.algebraic.Source;
+import org.surd.algebraic.Statements;
+import org.surd.algebraic.Wrapping;
+import org.surd.answer.Answer;
+import org.surd.answer.InputException;
+import org.surd.arith.Integers;
+import org.surd.certificate.CertificateFormat;
+import org.surd.certificate.Proof;
+import org.surd.certificate.Verifier;
+import org.surd.factor.Multivariate;
+import org.surd.identify.Identifier;
+import org.surd.minpoly.Bounds;
+
+/**
+ * Turns approximate numbers into exact ones.
+ *
+ * <pre>{@code
+ * Answer<MinimalPolynomial> answer = Surd.minpoly(Value.parse("3.14626436994198"));
+ * answer.verdict();                    // LIKELY
+ * answer.best().get().toString();      // x^4 - 10*x^2 + 1
+ * }</pre>
+ *
+ * <p>Every method throws {@link InputException} on bad input, and {@link CancellationException} soon after its thread
+ * is interrupted. When {@link Options#withTimeout a time limit} passes, a method that returns an {@link Answer} or a
+ * {@link Decision} says undecided, and any other throws {@link TimeLimitException}.
+ */
+public final class Surd {
+    private Surd() {}
+
+    /** The minimal polynomial of a value, with no bounds. */
+    public static Answer<MinimalPolynomial> minpoly(Value value) {
+        return minpoly(value, Options.defaults());
+    }
+
+    /** The minimal polynomial of a value, or of the number inside it if the options have a {@link Form}. */
+    public static Answer<MinimalPolynomial> minpoly(Value value, Options options) {
+        Wrapping wrapping = options.wrapping();
+        Answer<Searches.Found> answer = Jobs.search(options, "minpoly" + (wrapping == null ? "" : " " + wrapping.around("x")), List.of(value),
+                context -> Searches.minpoly(value.source(), wrapping, options.bounds(), true, context));
+        return answer.map(found -> new MinimalPolynomial(found, wrapping));
+    }
+
+    /** An integer relation among values, with no bound. */
+    public static Answer<List<Relation>> relation(List<Value> values) {
+        return relation(values, Options.defaults());
+    }
+
+    /** One integer relation among values, or a reduced basis of {@link Options#withAllRelations all of them}. */
+    public static Answer<List<Relation>> relation(List<Value> values, Options options) {
+        List<Source> sources = values.stream().map(Value::source).toList();
+        boolean gaussian = options.gaussian();
+        Answer<List<BigInteger[]>> answer = Jobs.search(options, gaussian ? "gaussian relation" : "relation", values,
+                context -> Searches.relation(sources, options.bounds().height(), options.allRelations(), gaussian, context));
+        return answer.map(relations -> relations.stream().map(relation -> new Relation(relation, gaussian)).toList());
+    }
+
+    /** The fraction behind a real value, with no bound. */
+    public static Answer<Fraction> rational(Value value) {
+        return rational(value, Options.defaults());
+    }
+
+    /** The fraction behind a real value. The height bounds both its numerator and its denominator. */
+    public static Answer<Fraction> rational(Value value, Options options) {
+        Answer<Searches.Found> answer = Jobs.search(options, "rational", List.of(value), context -> {
+            if (!value.source().quantity(64).box().im().containsZero()) {
+                throw new InputException("a fraction is real, and this value is not; minpoly takes complex values");
+            }
+            return Searches.minpoly(value.source(), null, new Bounds(1, options.bounds().height()), false, context);
+        });
+        return answer.map(found -> new Fraction(found.polynomial().rationalRoot()));
+    }
+
+    /** A closed form for a value, over the usual constants. */
+    public static Answer<ClosedForm> identify(Value value) {
+        return identify(value, Options.defaults());
+    }
+
+    /** A closed form for a value, over the usual constants and {@link Options#withConstants the caller's}. */
+    public static Answer<ClosedForm> identify(Value value, Options options) {
+        return Jobs.search(options, "identify", List.of(value), context -> Identifier.run(value.source(), options.constants(), context)).map(ClosedForm::new);
+    }
+
+    /** A value as a polynomial in {@code t}, an exact algebraic number. */
+    public static Answer<Polynomial> express(Value value, Value generator) {
+        return express(value, generator, Options.defaults());
+    }
+
+    /** A value as a polynomial in {@code t}, an exact algebraic number. */
+    public static Answer<Polynomial> express(Value value, Value generator, Options options) {
+        return Jobs.search(options, "express", List.of(value, generator), context -> FieldMembership.express(value.source(), generator.source(), context)).map(Polynomial::new);
+    }
+
+    /** How many digits to bring for a real number of this degree and height. */
+    public static DigitCounts digits(int degree, BigInteger height) {
+        Options.defaults().withDegree(degree).withHeight(height);
+        return new DigitCounts(degree, Integers.log2(height));
+    }
+
+    /** Decides a comparison such as {@code sqrt(2) + sqrt(3) == sqrt(5 + 2*sqrt(6))}. */
+    public static Decision prove(String statement) {
+        return prove(statement, Options.defaults());
+    }
+
+    /** Decides a comparison. Decimals in it are intervals, unless {@link Options#withExactDecimals} is set. */
+    public static Decision prove(String statement, Options options) {
+        return Jobs.decide(options, () -> {
+            Statements.Decision decision = Statements.decide(statement, options.exactDecimals());
+            return new Decision(decision.truth().map(Decision.Truth::of).orElse(Decision.Truth.UNDECIDED), statement.strip(), decision.reason());
+        }, statement);
+    }
+
+    /** Checks a {@link Evidence#certificate certificate}, without any search. */
+    public static Decision verify(String certificate) {
+        return verify(certificate, Options.defaults());
+    }
+
+    /** Checks a {@link Evidence#certificate certificate}. False means that it does not prove its statement. */
+    public static Decision verify(String certificate, Options options) {
+        return Jobs.decide(options, () -> {
+            Proof proof = CertificateFormat.read(certificate);
+            Optional<String> flaw = Verifier.flaw(proof);
+            return new Decision(Decision.Truth.of(flaw.isEmpty()), proof.statement(), flaw.orElse("every step was checked in exact or ball arithmetic"));
+        }, "the certificate is valid");
+    }
+
+    /** The irreducible factors over the rationals. */
+    public static Factorization factor(Polynomial polynomial) {
+        return factor(polynomial, Options.defaults());
+    }
+
+    /** The irreducible factors over the rationals. Every {@link FactorMethod} gives the same result. */
+    public static Factorization factor(Polynomial polynomial, Options options) {
+        return Jobs.compute(options, () -> Factorization.of(polynomial, numerator -> Multivariate.factor(numerator, options.method())));
+    }
+
+    /** Every complex root of a polynomial in one variable, to this many significant digits; the real ones first. */
+    public static List<Root> roots(Polynomial polynomial, int digits) {
+        return roots(polynomial, digits, Options.defaults());
+    }
+
+    /** Every complex root of a polynomial in one variable, to this many significant digits; the real ones first. */
+    public static List<Root> roots(Polynomial polynomial, int digits, Options options) {
+        Options.checkDigits(digits);
+        return Jobs.compute(options, () -> RootEnclosure.all(polynomial.named().univariate(), digits).stream().map(Root::new).toList());
+    }
+
+    /** The resultant of two polynomials with respect to a variable. */
+    public static Polynomial resultant(Polynomial first, Polynomial second, String variable) {
+        return resultant(first, second, variable, Options.defaults());
+    }
+
+    /** The resultant of two polynomials with respect to a variable. */
+    public static Polynomial resultant(Polynomial first, Polynomial second, String variable, Options options) {
+        return Jobs.compute(options, () -> first.resultant(second, variable));
+    }
+
+    /** The digits of a value, correctly rounded. */
+    public static Evaluation eval(Value value, int digits) {
+        return eval(value, digits, Options.defaults());
+    }
+
+    /** The digits of a value, correctly rounded. If it has decimals in it, there may be fewer than were asked for. */
+    public static Evaluation eval(Value value, int digits, Options options) {
+        Options.checkDigits(digits);
+        return Jobs.compute(options, () -> new Evaluation(Digits.of(value.source().formula(), digits)));
+    }
+}
