@@ -12,6 +12,7 @@
   <modules>
     <module>surd-core</module>
     <module>surd-cli</module>
+    <module>surd-bench</module>
   </modules>
 
   <properties>

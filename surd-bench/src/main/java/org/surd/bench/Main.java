@@ -1,0 +1,32 @@
+package org.surd.bench;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/** Runs the benchmark that the first argument names. Further arguments choose rows; {@code --alone} leaves out peers. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        Map<String, Consumer<Selection>> benchmarks = new TreeMap<>(Map.of(
+                "ladder", LadderBench::run,
+                "summit", SummitBench::run,
+                "overheads", OverheadBench::run,
+                "digits", DigitsBench::run,
+                "odds", OddsBench::run,
+                "functions", FunctionBench::run,
+                "factor", FactorBench::run,
+                "algebraic", AlgebraicBench::run,
+                "identify", IdentifyBench::run));
+        Consumer<Selection> benchmark = arguments.length == 0 ? null : benchmarks.get(arguments[0]);
+        if (benchmark == null) {
+            System.err.println("usage: ./bench " + String.join("|", benchmarks.keySet()) + " [--alone] [ROW...]");
+            System.exit(2);
+        } else {
+            List<String> rest = List.of(arguments).subList(1, arguments.length);
+            benchmark.accept(new Selection(rest.stream().filter(word -> !word.startsWith("--")).toList(), !rest.contains("--alone")));
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.surd.bench;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.surd.Options;
+import org.surd.Surd;
+import org.surd.Value;
+import org.surd.answer.Verdict;
+import static java.math.BigInteger.TEN;
+
+/** What is not the search itself: starting up, tiny inputs, and very long numbers. */
+final class OverheadBench {
+    private static final int SMALL_INPUTS = 2000;
+    private static final int STARTS = 30;
+
+    private OverheadBench() {}
+
+    static void run(Selection selection) {
+        Table.header("what", "seconds", "beside", "seconds", "ratio");
+        if (selection.has("start")) {
+            startUp();
+        }
+        if (selection.has("small")) {
+            small(selection.peers());
+        }
+        if (selection.has("tall")) {
+            double tall = Case.random(4, TEN.pow(4000), 21_000, new Random(1)).warmSeconds(Options.defaults(), Verdict.LIKELY);
+            double taller = Case.random(4, TEN.pow(40_000), 210_000, new Random(1)).warmSeconds(Options.defaults(), Verdict.LIKELY);
+            Table.row("degree 4, 210,000 digits", taller, "21,000 digits", tall, taller / tall);
+        }
+    }
+
+    private static void startUp() {
+        double hello = median("Hello", "java", "-cp", "surd-bench/target/classes", Hello.class.getName());
+        for (String job : List.of("11.937253933 --degree 2 --height 47", "3.14626436994198 --degree 4 --height 10")) {
+            double whole = median("proved", ("./surd minpoly " + job).split(" ", -1));
+            Table.row("`./surd minpoly " + job + "`", whole, "Java's hello world", hello, whole / hello);
+        }
+    }
+
+    private static double median(String expected, String... command) {
+        return IntStream.range(0, STARTS).mapToDouble(run -> Clock.once(() -> Peer.run("", Peer.LIMIT_SECONDS, command), peer -> peer.output().contains(expected))).sorted().toArray()[STARTS / 2];
+    }
+
+    /** Half of the doubles are roots of small quartics, and half are random. */
+    private static void small(boolean peers) {
+        Random random = new Random(4);
+        double[] values = IntStream.range(0, SMALL_INPUTS).mapToDouble(i -> i % 2 == 0 ? Double.parseDouble(Case.random(4, BigInteger.valueOf(9), 20, random).value()) : random.nextDouble()).toArray();
+        Options options = Options.defaults().withDegree(4);
+        double surd = Clock.warm(() -> Arrays.stream(values).filter(value -> Surd.minpoly(Value.from(value), options).verdict() == Verdict.LIKELY).count(), found -> found == SMALL_INPUTS / 2);
+        double pari = peers ? Peer.pari("v=" + Arrays.toString(values), "apply(a->algdep(a,4,15),v)", "#result").seconds() : Double.NaN;
+        Table.row("2,000 doubles at degree 4", surd, "PARI's `algdep`", pari, surd / pari);
+    }
+
+    /** The least that a Java program can take. */
+    public static final class Hello {
+        private Hello() {}
+
+        public static void main(String[] arguments) {
+            System.out.println("Hello");
+        }
+    }
+}
