@@ -22,7 +22,7 @@ final class SummitBench {
         cases.add(0, Case.random(300, BigInteger.valueOf(100), 2400, new Random(300)));
         for (Case row : cases.stream().filter(row -> selection.has(row.name())).toList()) {
             long start = System.nanoTime();
-            Answer<MinimalPolynomial> answer = Surd.minpoly(Value.parse(row.value()), Options.defaults().withDegree(row.degree()).withThreads(2));
+            Answer<MinimalPolynomial> answer = Surd.minpoly(Value.parse(row.value()), Options.defaults().withDegree(row.degree()));
             double seconds = (System.nanoTime() - start) / 1e9;
             MinimalPolynomial found = answer.best().orElseThrow();
             if (found.degree() != row.degree() || answer.evidence().log10Odds().orElseThrow() > -SPARE_DIGITS || !(row.polynomial().isEmpty() || row.isAnswer(found.coefficients()))) {

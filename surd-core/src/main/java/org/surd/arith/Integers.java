@@ -11,6 +11,9 @@ public final class Integers {
     public static final double BITS_PER_DIGIT = 3.321928094887362;
     private static final int PLAIN_PARSE_DIGITS = 400;
 
+    /** Up to this length BigInteger multiplies by its plain method, which the processor does very fast. */
+    private static final int SCHOOLBOOK_BITS = 2496;
+
     private Integers() {}
 
     public static BigInteger big(long value) {
@@ -134,6 +137,20 @@ public final class Integers {
             smaller = remainder;
         }
         return step;
+    }
+
+    /** The product. BigInteger cuts both factors by the length of the longer, which wastes most of its work if one is short. */
+    public static BigInteger multiply(BigInteger first, BigInteger second) {
+        int shorter = Math.min(first.bitLength(), second.bitLength());
+        if (shorter <= SCHOOLBOOK_BITS || Math.max(first.bitLength(), second.bitLength()) < 2L * shorter) {
+            return first.multiply(second);
+        }
+        boolean cutFirst = (shorter <= 3 * SCHOOLBOOK_BITS) == (first.bitLength() == shorter);
+        BigInteger cut = cutFirst ? first : second;
+        BigInteger kept = cutFirst ? second : first;
+        int half = cut.bitLength() / 2;
+        BigInteger high = cut.shiftRight(half);
+        return multiply(high, kept).shiftLeft(half).add(multiply(cut.subtract(high.shiftLeft(half)), kept));
     }
 
     public static BigInteger lcm(BigInteger first, BigInteger second) {

@@ -77,10 +77,53 @@ final class VectorKernels implements Kernels {
 
     @Override
     public void multiplyAdd(long[][] targets, int firstTarget, long[][] weights, long[][] rows, int count) {
-        for (int i = 0; i < rows[0].length; i += STEP) {
+        int i = 0;
+        for (; i + 2 * STEP <= rows[0].length; i += 2 * STEP) {
+            multiplyAddTwoColumns(targets, firstTarget, weights, rows, count, i);
+        }
+        if (i < rows[0].length) {
             multiplyAddColumn(targets, firstTarget, weights, rows, count, i);
         }
     }
+
+    private static void multiplyAddTwoColumns(long[][] targets, int j, long[][] weights, long[][] rows, int count, int i) {
+LongVector firstLeft = load(targets[j], i);
+LongVector firstRight = load(targets[j], i + STEP);
+LongVector secondLeft = load(targets[j + 1], i);
+LongVector secondRight = load(targets[j + 1], i + STEP);
+LongVector thirdLeft = load(targets[j + 2], i);
+LongVector thirdRight = load(targets[j + 2], i + STEP);
+LongVector fourthLeft = load(targets[j + 3], i);
+LongVector fourthRight = load(targets[j + 3], i + STEP);
+long[] firstWeights = weights[j];
+long[] secondWeights = weights[j + 1];
+long[] thirdWeights = weights[j + 2];
+long[] fourthWeights = weights[j + 3];
+for (int k = 0; k < count; k++) {
+LongVector left = load(rows[k], i);
+LongVector right = load(rows[k], i + STEP);
+LongVector weight = LongVector.broadcast(LONGS, firstWeights[k]);
+firstLeft = firstLeft.add(left.mul(weight));
+firstRight = firstRight.add(right.mul(weight));
+weight = LongVector.broadcast(LONGS, secondWeights[k]);
+secondLeft = secondLeft.add(left.mul(weight));
+secondRight = secondRight.add(right.mul(weight));
+weight = LongVector.broadcast(LONGS, thirdWeights[k]);
+thirdLeft = thirdLeft.add(left.mul(weight));
+thirdRight = thirdRight.add(right.mul(weight));
+weight = LongVector.broadcast(LONGS, fourthWeights[k]);
+fourthLeft = fourthLeft.add(left.mul(weight));
+fourthRight = fourthRight.add(right.mul(weight));
+}
+firstLeft.intoArray(targets[j], i);
+firstRight.intoArray(targets[j], i + STEP);
+secondLeft.intoArray(targets[j + 1], i);
+secondRight.intoArray(targets[j + 1], i + STEP);
+thirdLeft.intoArray(targets[j + 2], i);
+thirdRight.intoArray(targets[j + 2], i + STEP);
+fourthLeft.intoArray(targets[j + 3], i);
+fourthRight.intoArray(targets[j + 3], i + STEP);
+}
 
     private static void multiplyAddColumn(long[][] targets, int j, long[][] weights, long[][] rows, int count, int i) {
         LongVector first = load(targets[j], i);

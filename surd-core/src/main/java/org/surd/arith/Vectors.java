@@ -48,7 +48,7 @@ public final class Vectors {
     public static void subtract(BigInteger[] target, BigInteger multiple, BigInteger[] source) {
         for (int i = 0; i < source.length; i++) {
             if (source[i].signum() != 0) {
-                target[i] = target[i].subtract(source[i].multiply(multiple));
+                target[i] = target[i].subtract(Integers.multiply(source[i], multiple));
             }
         }
     }

@@ -95,7 +95,7 @@ public record Ball(BigInteger middle, BigInteger radius, long exponent) {
         if (!isExact()) {
             error = error.add(other.middle.abs().multiply(radius));
         }
-        return trimmed(middle.multiply(other.middle), error, exponent + other.exponent, precision);
+        return trimmed(Integers.multiply(middle, other.middle), error, exponent + other.exponent, precision);
     }
 
     public Ball square(int precision) {

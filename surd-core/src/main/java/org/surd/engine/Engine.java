@@ -186,17 +186,20 @@ public final class Engine {
 
     /** Runs stages on one factor; true if the caller should look at the vectors. */
     private boolean runFast(ScaledFactor factor, int target, long workLimit) {
-        Tuning tuning = Tuning.of(size - setAside, effort.gamma(), caution);
+        Tuning careful = Tuning.of(size - setAside, effort.gamma(), caution);
         FastRun.Outcome outcome = FastRun.Outcome.GO_ON;
         int firstWeight = weight;
         try (FastRun run = start(factor, effort.threads())) {
+            boolean mayHurry = caution == 0 && size <= Tuning.MAX_HURRIED_SIZE && effort.gamma() == DEFAULT_GAMMA;
+            Tuning hurried = mayHurry ? careful.hurried(size) : careful;
             boolean carryOn = true;
             while (carryOn) {
                 ledger.focus(weight, target, (int) run.log2Shortest());
                 int stageTarget = Math.min(target, ledger.lastWeight());
                 run.openStage();
                 do {
-                    outcome = run.round(Math.min(tuning.feedBits(), stageTarget - run.weight()), tuning);
+                    Tuning tuning = run.weight() < lastWeight - Tuning.finishBits(size) ? hurried : careful;
+outcome = run.round(Math.min(tuning.feedBits(), stageTarget - run.weight()), tuning);
                     if (observer != Observer.NONE && outcome != FastRun.Outcome.FAILED) {
                         observer.round(run.weight(), run.log2Residual(), run.log2Shortest());
                     }

@@ -13,7 +13,7 @@ final class FastRun implements AutoCloseable {
     private static final int OVERFLOW_BITS = 62;
     private static final int WINDOW_HEADROOM_BITS = 22;
     private static final double COLLAPSED = 0x1p-32;
-    private static final int MIN_THREADED_SIZE = 56;
+    private static final int MIN_THREADED_SIZE = 120;
 
     /** Why a round ends the stage, if it does. */
     enum Outcome {
@@ -38,6 +38,8 @@ final class FastRun implements AutoCloseable {
     private int exponent;
 
     private int weight;
+private int transformBits;
+private boolean accepted;
     private int collapsed = Integer.MAX_VALUE;
 
     FastRun(Ledger ledger, Factor factor, int exponent, int weight, int threads) {
@@ -108,13 +110,17 @@ final class FastRun implements AutoCloseable {
     }
 
     private Outcome conclude(boolean converged, int newWeight) {
-        replayer.drain();
-        int transformBits = transform.bitLength();
         int collapsedBefore = collapsed;
-        if (!converged || transformBits >= OVERFLOW_BITS || !refresh(newWeight)) {
+        replayer.finish(() -> {
+            transformBits = transform.bitLength();
+            accepted = converged && transformBits < OVERFLOW_BITS && refresh(newWeight);
+            if (accepted) {
+                transform.accept();
+            }
+        });
+        if (!accepted) {
             return Outcome.FAILED;
         }
-        transform.accept();
         weight = newWeight;
         if (collapsed > collapsedBefore) {
             return Outcome.COLLAPSE;

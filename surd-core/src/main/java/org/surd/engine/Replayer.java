@@ -1,5 +1,9 @@
 package org.surd.engine;
 
+import java.util.concurrent.atomic.AtomicBoolean;
+
+import org.jspecify.annotations.Nullable;
+
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
@@ -9,13 +13,16 @@ import java.util.concurrent.locks.LockSupport;
  */
 final class Replayer implements AutoCloseable {
     private static final int RING = 16;
-    private static final int SPINS_BEFORE_YIELD = 20_000;
+    private static final int SPINS_BEFORE_YIELD = 5_000;
+    private static final int SPINS_BEFORE_HELPING = 200;
 
     private final Transform transform;
     private final Steps[] ring;
-    private final boolean threaded;
+    private final @Nullable Runnable[] tasks = new Runnable[RING];
+private final boolean threaded;
     private final AtomicInteger submitted = new AtomicInteger();
     private final AtomicInteger applied = new AtomicInteger();
+    private final AtomicBoolean busy = new AtomicBoolean();
     private volatile boolean closed;
     private volatile boolean failed;
 
@@ -51,9 +58,14 @@ final class Replayer implements AutoCloseable {
         }
     }
 
-    /** Waits until the transform reflects every submitted step. */
-    void drain() {
-        awaitBacklog(submitted.get(), 0);
+    /** Runs a task after every submitted step, on the thread that has the transform in its cache, and waits for it. */
+    void finish(Runnable task) {
+        if (threaded) {
+            tasks[submitted.get() & (RING - 1)] = task;
+            awaitBacklog(submitted.incrementAndGet(), 0);
+        } else {
+            task.run();
+        }
     }
 
     private void awaitBacklog(int count, int backlog) {
@@ -61,21 +73,37 @@ final class Replayer implements AutoCloseable {
             if (failed) {
                 throw new IllegalStateException("the second thread of the search failed");
             }
-            pause(spins);
+            // On a busy machine the second thread may not be running at all.
+            if (spins < SPINS_BEFORE_HELPING || !applyNext()) {
+                pause(spins);
+            }
         }
+    }
+
+    /** Applies the oldest record, unless there is none or the other thread is at it. */
+    private boolean applyNext() {
+        if (applied.get() == submitted.get() || !busy.compareAndSet(false, true)) {
+            return false;
+        }
+        int next = applied.get();
+        if (next != submitted.get()) {
+            int slot = next & (RING - 1);
+            transform.apply(ring[slot]);
+            Runnable task = tasks[slot];
+            tasks[slot] = null;
+            if (task != null) {
+                task.run();
+            }
+            applied.set(next + 1);
+        }
+        busy.set(false);
+        return true;
     }
 
     private void work() {
         try {
-            for (int spins = 0; !closed; spins++) {
-                int next = applied.get();
-                if (next == submitted.get()) {
-                    pause(spins);
-                } else {
-                    transform.apply(ring[next & (RING - 1)]);
-                    applied.set(next + 1);
-                    spins = 0;
-                }
+            for (int spins = 0; !closed; spins = applyNext() ? 0 : spins + 1) {
+                pause(spins);
             }
         } finally {
             failed = !closed;

@@ -39,7 +39,7 @@ final class SizeReduction {
             reduceBlock(from, to);
             return;
         }
-        int middle = from + Kernels.padded((to - from) / 2 - Kernels.LANES / 2);
+        int middle = from + (to - from + BLOCK - 1) / BLOCK / 2 * BLOCK;
         reduce(from, middle);
         reduce(middle, to);
         for (int start = middle + (to - middle - 1) / BLOCK * BLOCK; start >= middle; start -= BLOCK) {
@@ -53,7 +53,7 @@ final class SizeReduction {
         for (int i = to - 2; i >= from; i--) {
             double[] row = factor[i];
             double[] multiples = transform[i];
-            int start = (i + 1) & -Kernels.LANES;
+            int start = end - from == BLOCK ? from : (i + 1) & -Kernels.LANES; // a whole block goes through the kernel at once
             Arrays.fill(scratch, start, end, 0);
             kernels.accumulate(scratch, row, transform, i + 1, to, start, end);
             double pivot = row[i];

@@ -4,6 +4,11 @@ import java.util.Arrays;
 import org.surd.arith.Kernels;
 /** A run of exchanges and the size reduction that ended it, recorded so that another thread can replay them. */
 final class Steps {
+    /** Adding this puts an integer below 2^51 into a double's low bits. A larger one gives a wrong, but unimodular, step. */
+    private static final double ROUNDER = 0x1.8p52;
+
+    private static final long ROUNDER_BITS = Double.doubleToRawLongBits(ROUNDER);
+
     private int[] positions = new int[64];
     private long[] multiples = new long[64];
     private int count;
@@ -31,7 +36,7 @@ final class Steps {
         for (int j = 1; j < transform.length; j++) {
             long[] column = reduction[j];
             for (int i = 0; i < j; i++) {
-                column[i] = (long) transform[i][j];
+                column[i] = Double.doubleToRawLongBits(transform[i][j] + ROUNDER) - ROUNDER_BITS;
             }
         }
         reduced = true;

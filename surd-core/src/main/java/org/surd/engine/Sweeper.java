@@ -40,7 +40,8 @@ final class Sweeper {
 
     /** Sweeps until few exchanges are left, and ends size-reduced; false if that took implausibly long. */
     boolean reduce(Tuning tuning) {
-        long patience = 2000 + 20L * factor.size * factor.size;
+        steps = replayer.open();
+long patience = 2000 + 20L * factor.size * factor.size;
         while (sweep(tuning) > tuning.slack() && patience > 0) {
             patience--;
             if (steps.count() >= EXCHANGES_PER_HANDOVER) {

@@ -12,6 +12,9 @@ record Tuning(double delta, int feedBits, double growth, int slack) {
     /** Tighter settings tried before the engine leaves doubles. */
     static final int MAX_CAUTION = 3;
 
+    /** Beyond this size, the doubles have no bits to spare for {@link #hurried} settings. */
+    static final int MAX_HURRIED_SIZE = 160;
+
     /**
      * A double's 53 bits must hold the feed, twice the growth, and the spread of the diagonal, which rises with the
      * size and falls with delta. Each level of caution trades speed for bits.
@@ -24,6 +27,15 @@ record Tuning(double delta, int feedBits, double growth, int slack) {
                 Math.max(4, 3000 / (100 + strain / 2) - strain / 200),
                 Math.scalb(1.0, Math.max(4, 13 - strain / 60)),
                 size / (8 + strain / 20));
+    }
+
+    /** Weaker reduction is faster, and what it loses is made up in the last {@link #finishBits} of the digits. */
+    Tuning hurried(int size) {
+        return new Tuning(size <= 110 ? 0.78 : 0.82, feedBits + (size <= 110 ? 6 : 2), 2 * growth, 3 * slack / 2);
+    }
+
+    static int finishBits(int size) {
+        return 100 + size * size / 25;
     }
 
     /** The settings for a last, complete reduction. */

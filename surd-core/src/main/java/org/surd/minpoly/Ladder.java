@@ -14,7 +14,7 @@ final class Ladder {
     private static final long FIRST_SLICE = 200_000;
 
     /** While the search at the degree bound runs, all lower ones together get this fraction of its work. */
-    private static final int LOWER_SHARE = 12;
+    private static final int LOWER_SHARE = 32;
 
     /** A higher rung joins unfinished lower ones once a slice could take it to this many bits for each term. */
     private static final int JOINING_BITS_PER_TERM = 40;
@@ -68,9 +68,9 @@ final class Ladder {
             return;
         }
         long started = (long) degree * degree * degree * 20 + FIRST_SLICE;
-        for (long limit = started; !found(); limit *= 4) {
+        for (long limit = started; !found(); limit *= 2) {
             if (degree > 8) {
-                climb(degree / 2, context.spent() + limit / LOWER_SHARE);
+                climb(degree / 2, context.spent() + FIRST_SLICE + limit / (2 * LOWER_SHARE));
             }
             Rung top = rung(degree);
             while (!found() && !top.isFinished() && top.work() < limit) {

@@ -26,7 +26,7 @@ public enum RootInBox {
             return box.isReal() || !irreducible.equals(vanishingAt(box)) ? NO : YES;
         }
         int precision = box.significantBits() + 64;
-        if (box.im().containsZero() && signAt(irreducible, box.re().low(), box, precision) * signAt(irreducible, box.re().high(), box, precision) < 0) {
+        if (box.im().containsZero() && changesSign(irreducible, box, precision)) {
             return YES;
         }
         if (excludes(irreducible, box, precision)) {
@@ -70,6 +70,15 @@ public enum RootInBox {
     public static boolean excludes(IntPoly polynomial, Box box, int precision) {
         Ball drift = polynomial.derivative().evaluate(box.ball(128), 128).upper().multiply(box.radius(), Ball.COARSE);
         return drift.definitelyBelow(polynomial.evaluate(box.centre(precision), precision).abs(Ball.COARSE));
+    }
+
+    /** It does if |p(centre)| &lt; radius · min |p′|, which takes one long evaluation; failing that, look at both ends. */
+    private static boolean changesSign(IntPoly polynomial, Box box, int precision) {
+        Interval side = box.re();
+        Ball radius = Ball.of(side.high().subtract(side.low())).divide(Ball.of(side.denominator()), Ball.COARSE).shift(-1);
+        Ball rise = polynomial.derivative().evaluate(side.ball(128), 128).abs().multiply(radius, Ball.COARSE);
+        return polynomial.evaluate(side.centre(precision), precision).upper().definitelyBelow(rise)
+                || signAt(polynomial, side.low(), box, precision) * signAt(polynomial, side.high(), box, precision) < 0;
     }
 
     /** The sign at an end of the real side, or 0 if it does not show at this precision. */
