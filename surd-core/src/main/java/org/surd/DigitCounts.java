@@ -14,17 +14,17 @@ public final class DigitCounts {
 
     /** The paper's guarantee for PSLQ: log10 of n²·(n + 1)^(n − 1/2)·N^(2n). */
     public long paper() {
-        return (long) Math.ceil(DigitEstimates.paper(degree, log2Height));
+        return Math.round(DigitEstimates.paper(degree, log2Height));
     }
 
     /** The guarantee of Kannan, Lenstra and Lovász for LLL: log10 of 2^(n²/2)·(n + 1)^((3n + 4)/2)·N^(2n). */
     public long kll() {
-        return (long) Math.ceil(DigitEstimates.kll(degree, log2Height));
+        return Math.round(DigitEstimates.kll(degree, log2Height));
     }
 
-    /** About what surd needs to find the polynomial. */
+    /** About what surd needs to name the polynomial, given both bounds. Seven more make it likely without them. */
     public long toFind() {
-        return (long) Math.ceil(DigitEstimates.toFind(degree, log2Height));
+        return (long) Math.ceil(DigitEstimates.toName(degree, log2Height));
     }
 
     /** About what surd needs to prove it. */

@@ -28,7 +28,7 @@ final class DigitsCommand extends Job {
         }
         DigitCounts counts = Surd.digits(Numbers.count("the degree", degreeText), Numbers.positive("the height", heightText));
         return Report.exact().put("paper", counts.paper()).put("kll", counts.kll()).put("toFind", counts.toFind()).put("toProve", counts.toProve()).put("floor", counts.floor())
-                .say("about " + counts.toFind() + " digits to find it, and " + counts.toProve() + " to prove it")
+                .say("about " + counts.toFind() + " digits to find it within these bounds, and " + counts.toProve() + " to prove it")
                 .say("the paper's guarantee takes " + counts.paper() + ", and that of Kannan, Lenstra and Lovasz " + counts.kll())
                 .say("no method tells all such polynomials apart with fewer than " + counts.floor());
     }

@@ -14,7 +14,7 @@ import org.surd.cli.output.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(description = "Find a closed form for a number.", footer = {"  surd identify 1.6449340668482264", "  surd identify 0.582240526465012505902656320160 --latex", "  surd identify 4.34269437168 --with K=2.685452001065306445"})
+@Command(description = "Find a closed form for a number.", footer = {"  surd identify 1.6449340668482264", "  surd identify 0.582240526465012505902656320160 --latex", "  surd identify 2.3427260005326532 --with K=2.685452001065306445"})
 final class IdentifyCommand extends ValueJob {
     @Option(names = "--with", paramLabel = "CONSTANT,...", description = "Your own constants, as expressions or as name=digits.")
     List<String> constants = new ArrayList<>();

@@ -61,6 +61,6 @@ final class MinpolyCommand extends SearchJob {
         boolean bounded = degree(row) != null && height(row) != null;
         String theorem = value.isExact() ? "this is the minimal polynomial, by an exact check"
                 : "no other irreducible polynomial of degree at most " + degree(row) + " and height at most " + height(row) + " has a root at these digits";
-        return report.explain(answer, "polynomial", theorem, value.isExact() ? "" : bounded ? "More digits would prove it." : "For a proof, give --degree and --height.");
+        return report.explain(answer, "polynomial", theorem, value.isExact() ? "" : bounded ? answer.evidence().notes().isEmpty() ? "More digits would prove it." : "For a proof, state the accuracy with --digits." : "For a proof, give --degree and --height.");
     }
 }

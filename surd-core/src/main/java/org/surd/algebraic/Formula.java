@@ -57,6 +57,9 @@ public record Formula(Expr expression, String text, boolean hasDecimals) {
         }
         if (expression instanceof Expr.Name name) {
             if (!Vocabulary.isConstant(name.name())) {
+                if (name.name().matches("(?i)nan|inf|infinity|oo|indeterminate")) {
+                    throw Parser.error(text, name.position(), "'" + name.name() + "' is not a finite number");
+                }
                 throw Parser.error(text, name.position(), "unknown name '" + name.name() + "'" + (name.name().equals("gamma") ? " (Euler's constant is euler)" : ""));
             }
             return new Expr.Name(Vocabulary.constant(name.name()), name.position());

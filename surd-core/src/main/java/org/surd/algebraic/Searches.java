@@ -86,7 +86,7 @@ public final class Searches {
         try {
             inner = value.map(wrapping::unwrap);
         } catch (Imprecise obstacle) {
-            throw new InputException("the number inside " + wrapping.around("x") + " cannot be enclosed: " + obstacle.getMessage());
+            return new Answer.Undecided<>(Optional.empty(), new Findings().needs(2.0 * value.digits()).note("the value is too near a point that " + wrapping.around("x") + " never reaches"));
         }
         Answer<Found> answer = search(inner, wrapping.rootTest(value), bounds, true, context);
         if (wrapping == Wrapping.EXP && !inner.box().isReal()) {

@@ -14,7 +14,7 @@ import java.util.concurrent.locks.LockSupport;
 final class Replayer implements AutoCloseable {
     private static final int RING = 16;
     private static final int SPINS_BEFORE_YIELD = 5_000;
-    private static final int SPINS_BEFORE_HELPING = 200;
+    private static final int SPINS_BEFORE_HELPING = 3_000;
 
     private final Transform transform;
     private final Steps[] ring;

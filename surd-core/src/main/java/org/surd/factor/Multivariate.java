@@ -71,11 +71,13 @@ public final class Multivariate {
     }
 
     private void split(MultiPoly polynomial) {
-        int[] used = polynomial.occurring();
-        if (used.length == 1) {
-            Univariate.factor(polynomial.univariate(used[0]), method)
-                    .forEach((factor, multiplicity) -> factors.merge(MultiPoly.of(factor, used[0], polynomial.variables()), multiplicity, Integer::sum));
-        } else if (used.length > 1) {
+        if (polynomial.isConstant()) {
+            return;
+        }
+        Optional<Map<MultiPoly, Integer>> onLine = LinePolynomial.factor(polynomial, method);
+        if (onLine.isPresent()) {
+            onLine.get().forEach((factor, multiplicity) -> factors.merge(factor, multiplicity, Integer::sum));
+        } else {
             int main = MultiGcd.mainVariable(polynomial);
             MultiPoly content = MultiGcd.content(polynomial, main);
             split(content);

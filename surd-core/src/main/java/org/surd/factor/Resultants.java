@@ -1,24 +1,34 @@
 package org.surd.factor;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.surd.poly.MultiPoly;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
-/** Resultants by the subresultant remainder sequence, whose divisions are all exact. */
+/** Resultants: by remainders where a degree is low or the parameters are many, and otherwise modulo primes. */
 public final class Resultants {
-    private Resultants() {}
+    private static final int MIN_MODULAR_DEGREE = 5;
+
+private Resultants() {}
 
     /** The resultant with respect to one variable; the others are parameters. */
     public static MultiPoly of(MultiPoly first, MultiPoly second, int variable) {
-        MultiPoly one = MultiPoly.constant(ONE, first.variables());
         if (first.isZero() || second.isZero()) {
-            return one.multiply(ZERO);
+            return first.isZero() ? first : second;
         }
+        boolean small = Math.min(first.degree(variable), second.degree(variable)) < MIN_MODULAR_DEGREE;
+        return (small ? Optional.<MultiPoly>empty() : ModularResultant.of(first, second, variable)).orElseGet(() -> bySubresultants(first, second, variable));
+    }
+
+    /** The subresultant remainder sequence, whose divisions are all exact. Neither polynomial is zero. */
+    static MultiPoly bySubresultants(MultiPoly first, MultiPoly second, int variable) {
+        MultiPoly one = MultiPoly.constant(ONE, first.variables());
         List<MultiPoly> larger = first.coefficientsIn(variable);
         List<MultiPoly> smaller = second.coefficientsIn(variable);
         if (larger.size() < smaller.size()) {
-            MultiPoly exchanged = of(second, first, variable);
+            MultiPoly exchanged = bySubresultants(second, first, variable);
             return larger.size() % 2 == 0 && smaller.size() % 2 == 0 ? exchanged.negate() : exchanged;
         }
         boolean negate = false;

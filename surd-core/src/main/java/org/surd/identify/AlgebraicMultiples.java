@@ -20,8 +20,8 @@ final class AlgebraicMultiples implements Family {
     @Override
     public Stream<Form> propose(Target target, Catalogue catalogue) {
         List<Constant> factors = Stream.concat(catalogue.own().stream(), FACTORS.stream().map(catalogue::get)).toList();
-        return factors.stream().flatMap(factor -> algebraic(target.times(Ball.UNIT.divide(factor.value(), Target.PRECISION)))
-                .map(form -> new Form(times(form.text(), factor.text()), form.cost() + Costs.choice(factors.size()))));
+        return factors.stream().flatMap(factor -> algebraic(target.times(Ball.UNIT.divide(factor.value(), Target.PRECISION))).filter(form -> form.text().contains("(")) // fractions are for the combinations
+.map(form -> new Form(times(form.text(), factor.text()), form.cost() + Costs.choice(factors.size()))));
     }
 
     private static String times(String number, String factor) {

@@ -76,7 +76,8 @@ public final class Identifier {
         Matcher named = Pattern.compile("(?s)\\s*(\\p{L}\\w*)\\s*=(.*)").matcher(text);
         if (!named.matches()) {
             String formula = Pasted.value(text, null).replace(" ", "");
-            constants.put(formula.matches(".+[-+].*") && !Formulas.atom(formula.replaceAll("[-+]", " ")).equals(formula.replaceAll("[-+]", " ")) || formula.startsWith("-") || formula.contains("/") && !Formulas.atom(formula).equals(formula) ? "(" + formula + ")" : formula, Source.parse(text, null));
+            boolean isProduct = !formula.startsWith("-") && "+-/".chars().allMatch(operator -> ValueLists.atTopLevel(formula, (char) operator).size() == 1);
+            constants.put(isProduct ? formula : "(" + formula + ")", Source.parse(text, null));
         } else if (Vocabulary.isConstant(named.group(1)) || Vocabulary.function(named.group(1)).isPresent()) {
             throw new InputException("the name " + named.group(1) + " is taken; give the constant another");
         } else {

@@ -1,5 +1,7 @@
 package org.surd.minpoly;
 
+import org.surd.ball.Interval;
+
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
@@ -41,6 +43,9 @@ public final class MinpolySearch {
     private final Ladder ladder;
     private final Prover prover;
     private final Findings findings = new Findings();
+    /** The value is also searched as offset + digits · 10^scale, unless the scale is 0. */
+    private final int offset;
+
     private final int scale;
     private Optional<Fit> scaledFit = Optional.empty();
 
@@ -49,11 +54,23 @@ public final class MinpolySearch {
         this.bounds = bounds;
         this.rootTest = rootTest;
         this.context = context;
-        double log10 = quantity.box().containsZero() ? 0 : Math.floor(quantity.box().log2Abs() / Integers.BITS_PER_DIGIT);
+        offset = nearbyUnit(quantity.box());
+        Box rest = shifted(quantity.box());
+        double log10 = rest.containsZero() ? 0 : Math.floor(rest.log2Abs() / Integers.BITS_PER_DIGIT);
         scale = Math.abs(log10) >= MIN_SCALE && bounds.height() == null ? (int) log10 : 0;
         judge = new Judge(quantity, bounds, rootTest, scale == 0 ? 1 : 1 - SCALED_SHARE);
         ladder = new Ladder("degree", judge, bounds, context);
         prover = new Prover(judge);
+    }
+
+    /** 1 or −1 for a value next to it, and otherwise 0. */
+    private static int nearbyUnit(Box box) {
+        double re = Math.abs(box.log2Abs()) < 1e-4 ? box.re().centre(64).doubleValue() : 0;
+        return Math.abs(Math.abs(re) - 1) < 1e-4 && box.im().log2Centre() < -14 ? (int) Math.signum(re) : 0;
+    }
+
+    private Box shifted(Box box) {
+        return offset == 0 ? box : box.add(Box.of(Interval.of(Rational.of(-offset))));
     }
 
     /** The verdict for a value whose box is not a point. With {@code lookBeyond}, a miss notes fits of higher degree. */
@@ -163,13 +180,13 @@ considerZero();
     /** √2 · 10^−300 is simple, although its polynomial is far too tall to stand out among all of that height. */
     private void searchScaled() {
         Rational power = Rational.of(10).pow(Integers.big(scale));
-        Quantity digits = quantity.map(box -> box.multiply(power.denominator(), power.numerator()));
+        Quantity digits = quantity.map(box -> shifted(box).multiply(power.denominator(), power.numerator()));
         Judge scaledJudge = new Judge(digits, bounds, RootTest.PLAIN, SCALED_SHARE);
         Ladder scaledLadder = new Ladder("scaled", scaledJudge, bounds, context);
         scaledLadder.climb(Objects.requireNonNullElse(bounds.degree(), Limits.SEARCH_TERMS), context.spent() + Effort.DEFAULT.allowance() / 10);
         scaledFit = scaledJudge.significant()
                 .filter(fit -> (double) fit.polynomial().degree() * Math.abs(scale) <= Limits.DIGITS)
-                .map(fit -> new Fit(fit.polynomial().scaleRoots(power), fit.level(), fit.log10Odds(), fit.weight()))
+                .map(fit -> new Fit(fit.polynomial().scaleRoots(power).shiftRoots(Rational.of(offset)), fit.level(), fit.log10Odds(), fit.weight()))
                 .filter(fit -> rootTest.test(fit.polynomial(), quantity.at(fit.level()).orElseThrow(), fit.level()) == RootInBox.YES);
     }
 

@@ -20,6 +20,11 @@ public final class DigitEstimates {
         return digits((degree + 1) * (log2Height + Integers.log2(2 + Math.pow(2, -log2Height))));
     }
 
+    /** With both bounds known, enough for the polynomial to turn up as the candidate. */
+    public static double toName(int degree, double log2Height) {
+        return Math.min(toFind(degree, log2Height) - 6.5, toProve(degree, log2Height));
+    }
+
     /** Enough for likely: the floor, what imperfect reduction costs, and eight digits of evidence. */
     public static double toFind(int degree, double log2Height) {
         return floor(degree, log2Height) + digits((degree + 1.0) * degree * (degree <= 100 ? 0.02 : 0.03)) + 8;

@@ -41,7 +41,7 @@ public final class Formulas {
 
     /** The formula, in brackets unless it is a whole number, a name or a call. */
     public static String atom(String formula) {
-        return isSum(formula) || "*/^".chars().anyMatch(operator -> ValueLists.atTopLevel(formula, (char) operator).size() > 1) ? "(" + formula + ")" : formula;
+        return isSum(formula) || "+-*/^".chars().anyMatch(operator -> ValueLists.atTopLevel(formula, (char) operator).size() > 1) ? "(" + formula + ")" : formula;
     }
 
     public static String power(String base, Rational exponent) {
@@ -55,14 +55,16 @@ public final class Formulas {
     public static String radical(Rational factor, Rational radicand, int k) {
         BigInteger inside = radicand.numerator().abs().multiply(radicand.denominator().pow(k - 1));
         BigInteger outside = ONE;
+BigInteger smallPart = ONE;
         for (int prime = 2; prime < 2000 && k * Integers.log2(prime) < inside.bitLength(); prime = Integers.nextPrime(prime)) {
             BigInteger power = Integers.big(prime).pow(k);
             while (inside.mod(power).signum() == 0) {
                 inside = inside.divide(power);
                 outside = outside.multiply(Integers.big(prime));
             }
+            smallPart = smallPart.multiply(inside.mod(power).gcd(power));
         }
-        for (BigInteger part : List.of(Integers.gcd(inside, radicand.denominator().pow(k)), inside)) {
+        for (BigInteger part : List.of(Integers.gcd(inside, radicand.denominator().pow(k)), inside, inside.divide(smallPart))) {
             BigInteger root = Integers.root(part, k);
             if (root.pow(k).equals(part) && inside.mod(part).signum() == 0) {
                 inside = inside.divide(part);

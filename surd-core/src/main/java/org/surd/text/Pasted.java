@@ -1,5 +1,8 @@
 package org.surd.text;
 
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
+
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +32,14 @@ public final class Pasted {
             new Rewrite("*", "(?s)\\(\\*.{0,1000}?\\*\\)|/\\*.{0,1000}?\\*/", ""),
             new Rewrite("\\", "\\\\[ \t]*+\n\\s*+(?:>\\s++)?", ""),
             new Rewrite("=:", "^(?:Out\\[\\d++](?://\\w++)?\\s*+[=:]|(?:%\\d++|[A-Za-z]\\w*+)\\s*+:?=(?!=)|\\d++-element [^\n]*:)", ""),
-            new Rewrite(";", ";$", ""));
+            new Rewrite("$≈[", "^\\$++([^$]*+)\\$++$|^≈|^\\[1] (?=\\s*+-?\\d)", "$1"),
+            new Rewrite(";,.", "[;,]$|(?<=\\.\\d{1,1000})\\.$", ""));
 
     private static final List<Rewrite> WRAPPERS = List.of(
-            new Rewrite("'\"", "^(?:big)?(['\"])([^'\"]*+)\\1$", "$2"),
-            new Rewrite("(", "(?:(?:np|numpy|mpmath|mp)\\.)?\\b(?:mpf|mpfr|Decimal|BigFloat|HFloat|(?:float|complex)\\d++|longdouble)\\(" + PART + "(?:,\\s*+\\d++)?\\)", "($1)"),
+            new Rewrite("*", "(?s)^1\\.0e([-+]\\d++) \\*\\s*\n(.*)", "($2)*10^($1)"), // MATLAB's common factor
+            new Rewrite(",", "\\bAround\\[" + PART + "," + PART + "]", "[$1 +/- $2]"),
+            new Rewrite("'\"",  "^(?:big)?(['\"])([^'\"]*+)\\1$", "$2"),
+            new Rewrite("(", "(?:(?:np|numpy|mpmath|mp)\\.)?\\b(?:mpf|mpfr|Decimal|BigFloat|HFloat|(?:float|complex)\\d++|longdouble|array)\\(" + PART + "(?:,\\s*+\\d++)?\\)", "($1)"),
             new Rewrite(",", "\\b(?:mpc|[cC]omplex)[(\\[]\\s*+(?:real=)?" + PART + ",\\s*+(?:imag=)?" + PART + "[)\\]]", "(($1)+($2)*i)"),
             new Rewrite(",", "\\b(?:Fraction|Rational|mpq)[(\\[]" + PART + "," + PART + "[)\\]]", "(($1)/($2))"),
             new Rewrite(",", "\\bFloat\\(\\s*+(-?\\d++)\\s*+,\\s*+(-?\\d++)\\s*+\\)", "($1.e$2)"),
@@ -73,10 +79,23 @@ public final class Pasted {
         if (text.length() < 20 && text.matches("[-+]?\\d?\\.\\d{3,5}[-+][1-9]\\d\\d")) {
             throw new InputException("'" + text + "' could be a Fortran exponent or a sum; put an E before the exponent, or spaces around the sign");
         }
+        if (text.contains(".(")) {
+            throw new InputException("brackets after a point could be an error or a repeating decimal; write a fraction, or use +/-");
+        }
         for (Rewrite rewrite : WRAPPERS) {
             text = rewrite.apply(text);
         }
-        return DigitGroups.join(text);
+        return DigitGroups.join(text.contains("..") || text.contains("Interval") ? withCentredIntervals(text) : text);
+    }
+
+    /** Sage's [a .. b] and Mathematica's Interval[{a, b}], as a middle and a radius. */
+    private static String withCentredIntervals(String text) {
+        String end = "\\s*+(-?\\d++\\.\\d++(?:e[-+]?\\d{1,4})?)\\s*+";
+        return Pattern.compile("(?:\\[|Interval\\[\\{)" + end + "(?:\\.\\.|(?<=\\{.{1,1000}),)" + end + "}?]").matcher(text).replaceAll(ends -> {
+            BigDecimal low = new BigDecimal(ends.group(1));
+            BigDecimal radius = new BigDecimal(ends.group(2)).subtract(low).multiply(new BigDecimal("0.5"));
+            return "[" + low.add(radius) + " +/- " + radius.abs() + "]";
+        });
     }
 
     private static boolean isPlainDecimal(String text) {
