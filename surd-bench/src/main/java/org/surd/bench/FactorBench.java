@@ -1,5 +1,8 @@
 package org.surd.bench;
 
+import java.util.function.Function;
+import java.util.function.Predicate;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,9 +21,6 @@ import org.surd.Polynomial;
 import org.surd.Surd;
 import static java.util.stream.Collectors.joining;
 
-import cc.redberry.rings.Rings;
-import cc.redberry.rings.poly.PolynomialMethods;
-import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 
 /** Factoring: one variable beside PARI/GP, and many beside Rings. */
 final class FactorBench {
@@ -38,20 +38,12 @@ final class FactorBench {
         List.of(5, 6, 7).forEach(count -> single.put("swinnerton-dyer-" + (1 << count), swinnertonDyer(0, count)));
         single.put("swinnerton-dyer-32x32", swinnertonDyer(0, 5).multiply(swinnertonDyer(1, 5)));
         single.put("swinnerton-dyer-64x64", swinnertonDyer(0, 6).multiply(swinnertonDyer(1, 6)));
-        compare(selection, single, "PARI", polynomial -> {
-            Peer pari = Peer.pari("p=" + polynomial, "factor(p)", "#result~");
-            return pari.secondsIf(count -> Integer.parseInt(count) == Surd.factor(polynomial).factors().size());
-        });
+        compare(selection, single, "PARI", polynomial -> Peer.pari("p=" + polynomial, "factor(p)", "#result~"));
         Map<String, Polynomial> many = new LinkedHashMap<>();
         many.put("dense-2x10", product(2, () -> dense(10, random)));
         many.put("dense-4x5", product(4, () -> dense(5, random)));
         List.of(5, 10).forEach(variables -> many.put("sparse-" + variables, product(3, () -> sparse(variables, random))));
-        compare(selection, many, "Rings", polynomial -> {
-            String[] names = polynomial.variables().toArray(String[]::new);
-            int count = Surd.factor(polynomial).factors().size();
-            var parsed = MultivariatePolynomial.parse(polynomial.toString(), Rings.Z, names);
-            return Clock.warm(() -> PolynomialMethods.Factor(parsed.clone()), factors -> factors.size() == count);
-        });
+        compare(selection, many, "Rings", RingsPeer::factor);
         Table.header("case", "`--method roots`");
         Map<String, Polynomial> byRoots = new TreeMap<>(Map.of("random-90", product(3, () -> Polynomial.of(random.ints(31, 1, 100).mapToObj(BigInteger::valueOf).toList())), "dense-2x6", product(2, () -> dense(6, random))));
         byRoots.forEach((name, polynomial) -> {
@@ -61,15 +53,16 @@ final class FactorBench {
         });
     }
 
-    private static void compare(Selection selection, Map<String, Polynomial> cases, String peer, ToDoubleFunction<Polynomial> peerSeconds) {
+    private static void compare(Selection selection, Map<String, Polynomial> cases, String peer, Function<Polynomial, Peer> peerFactors) {
         Table.header("case", "surd", peer, "surd / " + peer);
         List<Double> ratios = new ArrayList<>();
         cases.forEach((name, polynomial) -> {
             if (selection.has(name)) {
                 double surd = Clock.warm(() -> Surd.factor(polynomial), factors -> !factors.factors().isEmpty());
-                double other = selection.peers() ? peerSeconds.applyAsDouble(polynomial) : Double.NaN;
-                ratios.add(surd / other);
-                Table.row(name, surd, other, surd / other);
+                Peer other = selection.peers() ? peerFactors.apply(polynomial) : Peer.SKIPPED;
+Predicate<String> isRight = Integer.toString(Surd.factor(polynomial).factors().size())::equals;
+                ratios.add(surd / other.secondsIf(isRight));
+                Table.row(name, surd, other.cell(isRight), surd / other.secondsIf(isRight));
             }
         });
         Table.row("geometric mean", "", "", Table.geometricMean(ratios));

@@ -6,11 +6,9 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.surd.answer.InputException;
-import picocli.CommandLine;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Finds the command, runs it, and turns every failure into one message and an exit code. */
 final class Cli {
@@ -19,21 +17,9 @@ final class Cli {
 
     static final List<String> COMMANDS = List.of("minpoly", "relation", "rational", "identify", "digits", "verify", "factor", "roots", "resultant", "eval", "prove", "express");
 
-    @CommandLine.Command(name = "surd", synopsisSubcommandLabel = "COMMAND", description = "Turns approximate numbers into exact ones, and says what each answer is worth.",
-            footer = {"", "Examples:", "  surd minpoly 3.14626436994198", "  surd identify 1.6449340668482264", "  surd relation pi 'atan(1/5)' 'atan(1/239)'", "  surd minpoly --help"},
-            exitCodeListHeading = "%nExit codes:%n",
-            exitCodeList = {"0:proved, likely or true", "1:none or false", "2:bad usage or bad input", "3:undecided", "4:a fault in surd"})
-    private static final class Top {
-        @CommandLine.Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
-        boolean help;
-
-        @CommandLine.Option(names = {"-V", "--version"}, versionHelp = true, description = "Show the version.")
-        boolean version;
-    }
-
     private Cli() {}
 
-    private static Job command(String name) {
+    static Job command(String name) {
         return switch (name) {
             case "minpoly" -> new MinpolyCommand();
             case "relation" -> new RelationCommand();
@@ -48,13 +34,6 @@ final class Cli {
             case "prove" -> new ProveCommand();
             default -> new ExpressCommand();
         };
-    }
-
-    /** Every command at once, for the help and the manual. A run builds only its own, to start sooner. */
-    static CommandLine tree() {
-        CommandLine top = new CommandLine(new Top());
-        COMMANDS.forEach(name -> top.addSubcommand(name, command(name)));
-        return top;
     }
 
     static int run(String[] arguments, Streams streams) {
@@ -96,34 +75,16 @@ final class Cli {
         }
         String name = arguments.remove(place);
         Job job = command(name);
-        CommandLine line = new CommandLine(job).setCommandName("surd " + name).setExpandAtFiles(false).setPosixClusteredShortOptionsAllowed(false)
-                .setUnmatchedOptionsArePositionalParams(true).setCaseInsensitiveEnumValuesAllowed(true);
-        try {
-            line.parseArgs(arguments.toArray(new String[0]));
-        } catch (CommandLine.ParameterException misuse) {
-            throw new InputException(misuse.getMessage() + "; see 'surd " + name + " --help'");
-        }
-        if (line.isUsageHelpRequested() || (place == 1 && arguments.get(0).equals("help"))) {
-            line.usage(streams.out());
+        if (arguments.contains("--help") || arguments.contains("-h") || (place == 1 && arguments.get(0).equals("help"))) {
+            streams.out().print(Manual.help(name));
             return 0;
         }
-        refuseUnknownOptions(job.operands, line.getCommandSpec());
-        return job.execute(streams);
-    }
-
-    /** A value may begin with a minus sign, so a misspelt option arrives as an operand. */
-    private static void refuseUnknownOptions(List<String> operands, CommandSpec command) {
-        for (String operand : operands) {
-            if (operand.length() > 2 && operand.startsWith("--") && Character.isLetter(operand.charAt(2))) {
-                String hint = command.optionsMap().keySet().stream().filter(option -> option.regionMatches(0, operand, 0, 4)).findFirst().map(option -> "did you mean " + option + "?").orElse("see '" + command.name() + " --help'");
-                throw new InputException("unknown option " + operand + "; " + hint);
-            }
-        }
+        return job.execute(job.syntax.parse(name, arguments), streams);
     }
 
     private static int withoutCommand(List<String> arguments, Streams streams) {
         if (arguments.isEmpty() || List.of("--help", "-h", "help").contains(arguments.get(0))) {
-            tree().usage(arguments.isEmpty() ? streams.err() : streams.out());
+            (arguments.isEmpty() ? streams.err() : streams.out()).print(Manual.overview());
             return arguments.isEmpty() ? BAD_INPUT : 0;
         }
         throw new InputException("unknown command '" + arguments.get(0) + "'; the commands are " + String.join(", ", COMMANDS));

@@ -6,24 +6,24 @@ import org.surd.Surd;
 import org.surd.answer.InputException;
 import org.surd.cli.output.Report;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
-@Command(description = "Say how many digits to bring for a degree and a height.", footer = "  surd digits --degree 10 --height 1000")
 final class DigitsCommand extends Job {
-    @Option(names = "--degree", paramLabel = "n", description = "The degree.")
-    @Nullable String degree;
-
-    @Option(names = "--height", paramLabel = "N", description = "The largest size of a coefficient.")
-    @Nullable String height;
-
+    private @Nullable String degree;
+    private @Nullable String height;
     
+
+
+    DigitsCommand() {
+syntax.describe("Say how many digits to bring for a degree and a height.", "digits --degree 10 --height 1000");
+syntax.option("--degree", "n", "The degree.", text -> degree = text);
+syntax.option("--height", "N", "The largest size of a coefficient.", text -> height = text);
+    }
 
     @Override
     Report run(Task task) {
         String degreeText = task.row().degree() != null ? task.row().degree() : degree;
         String heightText = task.row().height() != null ? task.row().height() : height;
-        if (degreeText == null || heightText == null || !operands.isEmpty()) {
+        if (degreeText == null || heightText == null || (each == null && !task.texts().isEmpty())) {
             throw new InputException("digits needs --degree and --height, and no value");
         }
         DigitCounts counts = Surd.digits(Numbers.count("the degree", degreeText), Numbers.positive("the height", heightText));

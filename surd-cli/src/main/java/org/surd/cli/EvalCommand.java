@@ -6,19 +6,18 @@ import org.surd.Surd;
 import org.surd.Value;
 import org.surd.cli.output.Report;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
-@Command(description = "Print the digits of an expression, every one of them right.", footer = {"  surd eval 'exp(pi*sqrt(163))' --digits 40", "  surd eval 'zeta(1/2 + 14*i)'"})
 final class EvalCommand extends Job {
-    @Option(names = "--digits", paramLabel = "d", description = "How many significant digits (default: 30).")
-    String digits = "30";
+    private String digits = "30";
+    private boolean exact;
+    private @Nullable Integer offset;
 
-    @Option(names = "--exact", description = "A decimal is exactly the fraction that it spells.")
-    boolean exact;
-
-    @Option(names = "--offset", paramLabel = "k", description = "The value is a list of digits, of which this many come before the point.")
-    @Nullable Integer offset;
+    EvalCommand() {
+syntax.describe("Print the digits of an expression, every one of them right.", "eval 'exp(pi*sqrt(163))' --digits 40", "eval 'zeta(1/2 + 14*i)'");
+syntax.option("--digits", "d", "How many significant digits (default: 30).", text -> digits = text);
+syntax.flag("--exact", "A decimal is exactly the fraction that it spells.", () -> exact = true);
+syntax.option("--offset", "k", "The value is a list of digits, of which this many come before the point.", text -> offset = Numbers.whole("--offset", text));
+    }
 
     @Override
     Report run(Task task) {

@@ -1,5 +1,7 @@
 package org.surd.cli;
 
+import org.surd.answer.InputException;
+
 import java.util.List;
 import org.surd.Polynomial;
 import org.surd.Surd;
@@ -7,16 +9,20 @@ import org.surd.Value;
 import org.surd.answer.Answer;
 import org.surd.cli.output.Report;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
-@Command(description = "Write a number as a polynomial in the generator t of a number field.", footer = {"  surd express 'sqrt(2)' --in 'sqrt(2) + sqrt(3)'", "  surd express 2.847322101863072639 --in '2^(1/3)'"})
 final class ExpressCommand extends ValueJob {
-    @Option(names = "--in", required = true, paramLabel = "GENERATOR", description = "An exact algebraic number.")
-    String generator = "";
+    private String generator = "";
+
+    ExpressCommand() {
+syntax.describe("Write a number as a polynomial in the generator t of a number field.", "express 'sqrt(2)' --in 'sqrt(2) + sqrt(3)'", "express 2.847322101863072639 --in '2^(1/3)'");
+syntax.option("--in", "GENERATOR", "An exact algebraic number.", text -> generator = text);
+    }
 
     @Override
     List<String> companions() {
+        if (generator.isEmpty()) {
+            throw new InputException("express needs the field's generator: --in GENERATOR");
+        }
         return List.of(generator);
     }
 

@@ -9,16 +9,16 @@ import org.surd.Polynomial;
 import org.surd.Surd;
 import org.surd.cli.output.Report;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
-@Command(description = "Factor a polynomial over the rationals, in any number of variables.", footer = {"  surd factor 'x^4 + 4'", "  surd factor 'x^3 - 3*x*y^2 + 2*y^3' --method roots"})
 final class FactorCommand extends Job {
-    @Option(names = "--method", paramLabel = "auto|roots", description = "roots is the paper's method, through approximate roots. The result is the same.")
-    FactorMethod method = FactorMethod.AUTO;
+    private FactorMethod method = FactorMethod.AUTO;
+    private boolean latex;
 
-    @Option(names = "--latex", description = "Write the answer in LaTeX.")
-    boolean latex;
+    FactorCommand() {
+syntax.describe("Factor a polynomial over the rationals, in any number of variables.", "factor 'x^4 + 4'", "factor 'x^3 - 3*x*y^2 + 2*y^3' --method roots");
+syntax.choice("--method", FactorMethod.values(), "roots is the paper's method, through approximate roots. The result is the same.", choice -> method = choice);
+syntax.flag("--latex", "Write the answer in LaTeX.", () -> latex = true);
+    }
 
     @Override
     Report run(Task task) {

@@ -11,16 +11,16 @@ import org.surd.answer.Answer;
 import org.surd.cli.output.Report;
 import org.surd.cli.output.Wording;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
-@Command(description = "Find a closed form for a number.", footer = {"  surd identify 1.6449340668482264", "  surd identify 0.582240526465012505902656320160 --latex", "  surd identify 2.3427260005326532 --with K=2.685452001065306445"})
 final class IdentifyCommand extends ValueJob {
-    @Option(names = "--with", paramLabel = "CONSTANT,...", description = "Your own constants, as expressions or as name=digits.")
-    List<String> constants = new ArrayList<>();
+    private final List<String> constants = new ArrayList<>();
+    private boolean latex;
 
-    @Option(names = "--latex", description = "Write the answer in LaTeX.")
-    boolean latex;
+    IdentifyCommand() {
+syntax.describe("Find a closed form for a number.", "identify 1.6449340668482264", "identify 0.582240526465012505902656320160 --latex", "identify 2.3427260005326532 --with K=2.685452001065306445");
+syntax.option("--with", "CONSTANT,...", "Your own constants, as expressions or as name=digits.", constants::add);
+syntax.flag("--latex", "Write the answer in LaTeX.", () -> latex = true);
+    }
 
     @Override
     List<String> companions() {

@@ -13,31 +13,23 @@ import org.surd.cli.input.TextFile;
 import org.surd.cli.output.OutputFile;
 import org.surd.cli.output.ProgressLine;
 import org.surd.cli.output.Report;
-import picocli.CommandLine;
 
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** What every command has: operands, the common options, and a run on one input or on each row of a file. */
-@CommandLine.Command(sortOptions = false, abbreviateSynopsis = true, footerHeading = "%nExamples:%n", usageHelpWidth = 100)
 abstract class Job {
-    @Parameters(paramLabel = "INPUT", description = "Text, @file, or - for standard input.")
-    List<String> operands = new ArrayList<>();
+    final Syntax syntax = new Syntax();
 
-    @Option(names = "--json", description = "Write one JSON object on one line.")
-    boolean json;
-
-    @Option(names = "--each", paramLabel = "FILE", description = "Run on every line of a text file, or every row of a CSV or JSON Lines file.")
+    private boolean json;
     @Nullable String each;
+    private @Nullable String timeout;
+    private @Nullable String threads;
 
-    @Option(names = "--timeout", paramLabel = "SECONDS", description = "Stop after this long, for each row, with what is known so far.")
-    @Nullable String timeout;
-
-    @Option(names = "--threads", paramLabel = "K", description = "Use at most this many threads (default: every core).")
-    @Nullable String threads;
-
-    @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
-    boolean help;
+    Job() {
+syntax.flag("--json", "Write one JSON object on one line.", () -> json = true);
+syntax.option("--each", "FILE", "Run on every line of a text file, or every row of a CSV or JSON Lines file.", text -> each = text);
+syntax.option("--timeout", "SECONDS", "Stop after this long, for each row, with what is known so far.", text -> timeout = text);
+syntax.option("--threads", "K", "Use at most this many threads (default: every core).", text -> threads = text);
+    }
 
     /** Does the command's job on one input. It may run on several threads at once. */
     abstract Report run(Task task);
@@ -60,7 +52,7 @@ abstract class Job {
         return List.of();
     }
 
-    final int execute(Streams streams) {
+    final int execute(List<String> operands, Streams streams) {
         check();
         int cores = Runtime.getRuntime().availableProcessors();
         int threadCount = threads == null ? cores : Math.min(Numbers.count("--threads", threads), 4 * cores);

@@ -11,20 +11,18 @@ import org.surd.answer.Answer;
 import org.surd.cli.input.Row;
 import org.surd.cli.output.Report;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
-@Command(description = "Find the minimal polynomial of a real or complex number.", footer = {
-    "  surd minpoly 3.14626436994198", "  surd minpoly 11.937253933 --degree 2 --height 50", "  surd minpoly 'cos(pi/7)'", "  surd minpoly 0.881373587019543025 --form log", "  surd minpoly @digits.txt --degree 100 --checkpoint work.json"})
 final class MinpolyCommand extends SearchJob {
-    @Option(names = "--degree", paramLabel = "n", description = "An upper bound on the degree. Without it, surd raises the degree as far as it can.")
-    @Nullable String degree;
+    private @Nullable String degree;
+    private @Nullable Form form;
+    private boolean latex;
 
-    @Option(names = "--form", paramLabel = "F", description = "Find the x for which the value is asin, acos, atan, log or exp of x; pi means x*pi.")
-    @Nullable Form form;
-
-    @Option(names = "--latex", description = "Write the answer in LaTeX.")
-    boolean latex;
+    MinpolyCommand() {
+syntax.describe("Find the minimal polynomial of a real or complex number.", "minpoly 3.14626436994198", "minpoly 11.937253933 --degree 2 --height 50", "minpoly 'cos(pi/7)'", "minpoly 0.881373587019543025 --form log", "minpoly @digits.txt --degree 100 --checkpoint work.json");
+syntax.option("--degree", "n", "An upper bound on the degree. Without it, surd raises the degree as far as it can.", text -> degree = text);
+syntax.choice("--form", Form.values(), "Find the x for which the value is asin, acos, atan, log or exp of x; pi means x*pi.", choice -> form = choice);
+syntax.flag("--latex", "Write the answer in LaTeX.", () -> latex = true);
+    }
 
     private @Nullable String degree(Row row) {
         return row.degree() != null ? row.degree() : degree;

@@ -41,6 +41,14 @@ final class Numbers {
         return !text.isEmpty();
     }
 
+    static int whole(String what, String text) {
+        try {
+            return Integer.parseInt(text.strip());
+        } catch (NumberFormatException unreadable) {
+            throw new InputException(what + " must be a whole number, not '" + text + "'");
+        }
+    }
+
     static int count(String what, String text) {
         BigInteger number = positive(what, text);
         if (number.bitLength() > 30) {

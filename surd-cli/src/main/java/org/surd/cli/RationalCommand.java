@@ -6,10 +6,13 @@ import org.surd.Surd;
 import org.surd.Value;
 import org.surd.cli.output.Report;
 
-import picocli.CommandLine.Command;
 
-@Command(description = "Find the fraction behind a decimal.", footer = {"  surd rational -0.7408738260514496", "  surd rational 3.14159292 --height 1000"})
 final class RationalCommand extends SearchJob {
+
+    RationalCommand() {
+syntax.describe("Find the fraction behind a decimal.", "rational -0.7408738260514496", "rational 3.14159292 --height 1000");
+    }
+
     @Override
     Report run(Task task) {
         Value value = value(task.text());

@@ -8,17 +8,16 @@ import org.surd.Value;
 import org.surd.answer.InputException;
 import org.surd.cli.output.Report;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
-@Command(description = "Find integers that make a combination of the values vanish.", footer = {
-    "  surd relation pi 'atan(1/5)' 'atan(1/239)'", "  surd relation --all 'log(2)' 'log(3)' 'log(6)' 'log(12)'", "  surd relation @values.txt --height 1000"})
 final class RelationCommand extends SearchJob {
-    @Option(names = "--all", description = "Give a reduced basis of all relations.")
-    boolean all;
+    private boolean all;
+    private boolean gaussian;
 
-    @Option(names = "--gaussian", description = "Allow Gaussian integers a + b*i as coefficients.")
-    boolean gaussian;
+    RelationCommand() {
+syntax.describe("Find integers that make a combination of the values vanish.", "relation pi 'atan(1/5)' 'atan(1/239)'", "relation --all 'log(2)' 'log(3)' 'log(6)' 'log(12)'", "relation @values.txt --height 1000");
+syntax.flag("--all", "Give a reduced basis of all relations.", () -> all = true);
+syntax.flag("--gaussian", "Allow Gaussian integers a + b*i as coefficients.", () -> gaussian = true);
+    }
 
     @Override
     Report run(Task task) {

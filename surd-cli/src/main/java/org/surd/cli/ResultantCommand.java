@@ -8,13 +8,14 @@ import org.surd.Surd;
 import org.surd.answer.InputException;
 import org.surd.cli.output.Report;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
-@Command(description = "Compute the resultant of two polynomials.", footer = {"  surd resultant 'x^2 - 2' 'x^3 - 3'", "  surd resultant 'x^2 - 2' '(y - x)^2 - 3' --var x"})
 final class ResultantCommand extends Job {
-    @Option(names = "--var", paramLabel = "x", description = "The variable to eliminate (default: x, or the only one that both have).")
-    @Nullable String variable;
+    private @Nullable String variable;
+
+    ResultantCommand() {
+syntax.describe("Compute the resultant of two polynomials.", "resultant 'x^2 - 2' 'x^3 - 3'", "resultant 'x^2 - 2' '(y - x)^2 - 3' --var x");
+syntax.option("--var", "x", "The variable to eliminate (default: x, or the only one that both have).", text -> variable = text);
+    }
 
     @Override
     Report run(Task task) {

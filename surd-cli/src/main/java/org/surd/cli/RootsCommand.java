@@ -12,16 +12,16 @@ import org.surd.Surd;
 import org.surd.cli.output.Report;
 import org.surd.cli.output.RootPlot;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
-@Command(description = "Enclose every complex root of a polynomial, to within a unit of the last place.", footer = {"  surd roots 'x^5 - x - 1'", "  surd roots 'x^12 - 1' --digits 50 --plot roots.svg"})
 final class RootsCommand extends Job {
-    @Option(names = "--digits", paramLabel = "d", description = "How many significant digits (default: 20). Roots in a cluster get more.")
-    String digits = "20";
+    private String digits = "20";
+    private @Nullable Path plot;
 
-    @Option(names = "--plot", paramLabel = "FILE.svg", description = "Draw the roots in the plane.")
-    @Nullable Path plot;
+    RootsCommand() {
+syntax.describe("Enclose every complex root of a polynomial, to within a unit of the last place.", "roots 'x^5 - x - 1'", "roots 'x^12 - 1' --digits 50 --plot roots.svg");
+syntax.option("--digits", "d", "How many significant digits (default: 20). Roots in a cluster get more.", text -> digits = text);
+syntax.option("--plot", "FILE.svg", "Draw the roots in the plane.", text -> plot = Path.of(text));
+    }
 
     @Override
     List<Path> outputs() {

@@ -14,7 +14,6 @@ import org.surd.cli.input.Row;
 import org.surd.cli.output.Report;
 import org.surd.cli.output.SearchPlot;
 
-import picocli.CommandLine.Option;
 
 /** A command that searches for integers up to a height. */
 abstract class SearchJob extends ValueJob {
@@ -23,23 +22,21 @@ abstract class SearchJob extends ValueJob {
         REFERENCE
     }
 
-    @Option(names = "--height", paramLabel = "N", description = "An upper bound on the size of the integers. With bounds, an answer can be proved.")
-    @Nullable String height;
+    private @Nullable String height;
+    private @Nullable Path certificate;
+    private @Nullable Path checkpoint;
+    private @Nullable Path plot;
+    private EngineChoice engine = EngineChoice.FAST;
+    private @Nullable Double gamma;
 
-    @Option(names = "--certificate", paramLabel = "FILE", description = "Write the proof of a proved or none verdict, for surd verify.")
-    @Nullable Path certificate;
-
-    @Option(names = "--checkpoint", paramLabel = "FILE", description = "Save a long search in this file, and resume from it.")
-    @Nullable Path checkpoint;
-
-    @Option(names = "--plot", paramLabel = "FILE.svg", description = "Draw the smallest residual and the excluded height as the search goes on.")
-    @Nullable Path plot;
-
-    @Option(names = "--engine", paramLabel = "fast|reference", description = "The reference is the paper's plain PSLQ, a slow second opinion.")
-    EngineChoice engine = EngineChoice.FAST;
-
-    @Option(names = "--gamma", paramLabel = "G", description = "PSLQ's parameter, above sqrt(4/3) and at most 2. There is no need to set it.")
-    @Nullable Double gamma;
+    SearchJob() {
+syntax.option("--height", "N", "An upper bound on the size of the integers. With bounds, an answer can be proved.", text -> height = text);
+syntax.option("--certificate", "FILE", "Write the proof of a proved or none verdict, for surd verify.", text -> certificate = Path.of(text));
+syntax.option("--checkpoint", "FILE", "Save a long search in this file, and resume from it.", text -> checkpoint = Path.of(text));
+syntax.option("--plot", "FILE.svg", "Draw the smallest residual and the excluded height as the search goes on.", text -> plot = Path.of(text));
+syntax.choice("--engine", EngineChoice.values(), "The reference is the paper's plain PSLQ, a slow second opinion.", choice -> engine = choice);
+syntax.option("--gamma", "G", "PSLQ's parameter, above sqrt(4/3) and at most 2. There is no need to set it.", text -> gamma = Numbers.size("--gamma", text).doubleValue());
+    }
 
     @Override
     void check() {

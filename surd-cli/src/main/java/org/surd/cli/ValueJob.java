@@ -5,21 +5,20 @@ import org.surd.Value;
 import org.surd.answer.InputException;
 import static java.math.BigInteger.ONE;
 
-import picocli.CommandLine.Option;
 
 /** A command whose input is a number with an accuracy. */
 abstract class ValueJob extends Job {
-    @Option(names = "--error", paramLabel = "E", description = "The value is right to within this absolute error.")
-    @Nullable String error;
+    private @Nullable String error;
+    private @Nullable String digits;
+    private boolean exact;
+    private @Nullable Integer offset;
 
-    @Option(names = "--digits", paramLabel = "d", description = "The value is right to this many significant digits.")
-    @Nullable String digits;
-
-    @Option(names = "--exact", description = "A decimal is exactly the fraction that it spells.")
-    boolean exact;
-
-    @Option(names = "--offset", paramLabel = "k", description = "The value is a list of digits, of which this many come before the point.")
-    @Nullable Integer offset;
+    ValueJob() {
+syntax.option("--error", "E", "The value is right to within this absolute error.", text -> error = text);
+syntax.option("--digits", "d", "The value is right to this many significant digits.", text -> digits = text);
+syntax.flag("--exact", "A decimal is exactly the fraction that it spells.", () -> exact = true);
+syntax.option("--offset", "k", "The value is a list of digits, of which this many come before the point.", text -> offset = Numbers.whole("--offset", text));
+    }
 
     @Override
     void check() {
