@@ -1,5 +1,7 @@
 package org.surd.arith;
 
+import static java.math.BigInteger.ZERO;
+
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -51,13 +53,7 @@ public final class IntMatrix {
     public static BigInteger[][] multiply(long[][] left, BigInteger[][] right) {
         int size = right.length;
         if (size < MIN_PACKED_ROWS || size > MAX_PACKED_ROWS) {
-            BigInteger[][] widened = new BigInteger[size][size];
-            for (int j = 0; j < size; j++) {
-                for (int k = 0; k < size; k++) {
-                    widened[j][k] = BigInteger.valueOf(left[j][k]);
-                }
-            }
-            return multiply(widened, right);
+            return multiplyPlainly(left, right);
         }
         List<long[][]> pieces = pieces(left, size);
         int columns = right[0].length;
@@ -76,6 +72,38 @@ public final class IntMatrix {
                 to++;
             }
             multiplyColumns(pieces, right, Arrays.copyOfRange(start, from, to + 1), from, product);
+        }
+        return product;
+    }
+
+    private static BigInteger[][] multiplyPlainly(long[][] left, BigInteger[][] right) {
+        int size = right.length;
+        long magnitudes = 0;
+        for (int j = 0; j < size; j++) {
+            for (int k = 0; k < size; k++) {
+                magnitudes |= Math.abs(left[j][k]);
+            }
+        }
+        int room = Long.numberOfLeadingZeros(magnitudes) - 2 - Integers.big(size).bitLength();
+        BigInteger[][] product = new BigInteger[size][right[0].length];
+        BigInteger[] column = new BigInteger[size];
+        for (int i = 0; i < right[0].length; i++) {
+            for (int k = 0; k < size; k++) {
+                column[k] = right[k][i];
+            }
+            boolean fitsLong = Vectors.bitLength(column, 0, size) <= room;
+            for (int j = 0; j < size; j++) {
+                long shortSum = 0;
+                BigInteger sum = ZERO;
+                for (int k = 0; k < size; k++) {
+                    if (fitsLong) {
+                        shortSum += left[j][k] * column[k].longValue();
+                    } else {
+                        sum = sum.add(column[k].multiply(Integers.big(left[j][k])));
+                    }
+                }
+                product[j][i] = fitsLong ? Integers.big(shortSum) : sum;
+            }
         }
         return product;
     }

@@ -154,7 +154,7 @@ considerZero();
             proof = prover.exclusion(ladder.rung(degree));
         }
         if (degree != null && lookBeyond && judge.significant().isEmpty()) {
-            lookBeyond(degree);
+            findings.noteOnDemand(() -> lookBeyond(quantity, bounds, rootTest, degree));
         }
         return proof.filter(found -> !found.proved()).map(this::none).orElseGet(this::undecided);
     }
@@ -190,15 +190,22 @@ considerZero();
                 .filter(fit -> rootTest.test(fit.polynomial(), quantity.at(fit.level()).orElseThrow(), fit.level()) == RootInBox.YES);
     }
 
-    private void lookBeyond(int degree) {
+    private static Optional<String> lookBeyond(Quantity quantity, Bounds bounds, RootTest rootTest, int degree) {
         // Only as high as the digits could make a polynomial of height 2 significant.
         int higher = Math.min(Math.max(SIMPLE_DEGREE, degree + 2), (int) ((quantity.digits() - 8) / 0.7) * (quantity.box().isReal() ? 1 : 2) - 1);
-        if (higher > degree && degree < 4 * SIMPLE_DEGREE) {
-            Rung rung = new Rung("beyond", higher, 8, judge, Context.quiet());
-            while (!rung.isFinished() && judge.significant().isEmpty()) {
-                rung.step(Long.MAX_VALUE);
-            }
+        if (higher <= degree || degree >= 4 * SIMPLE_DEGREE) {
+            return Optional.empty();
         }
+        Judge judge = new Judge(quantity, bounds, rootTest, 1);
+        Rung rung = new Rung("beyond", higher, 8, judge, Context.quiet());
+        while (!rung.isFinished() && judge.significant().isEmpty()) {
+            rung.step(Long.MAX_VALUE);
+        }
+        return fitBeyond(judge, bounds);
+    }
+
+    private static Optional<String> fitBeyond(Judge judge, Bounds bounds) {
+        return judge.significant().filter(fit -> !bounds.admit(fit.polynomial())).map(fit -> describe(fit.polynomial()) + " fits well, but exceeds the bounds");
     }
 
     /** The significant fit within the bounds, if there is one. */
@@ -221,13 +228,8 @@ considerZero();
     }
 
     private Answer<Fit> none(Proof proof) {
-        noteFitBeyondBounds();
+        fitBeyond(judge, bounds).ifPresent(findings::note);
         return new Answer.None<>(findings.reached(proof.form().size() - 1).excluded(proof.height()).certifiedBy(() -> Prover.complete(proof)));
-    }
-
-    private void noteFitBeyondBounds() {
-        judge.significant().filter(fit -> !bounds.admit(fit.polynomial()))
-                .ifPresent(fit -> findings.note(describe(fit.polynomial()) + " fits well, but exceeds the bounds"));
     }
 
     private static String describe(IntPoly polynomial) {
@@ -239,7 +241,7 @@ considerZero();
     private Answer<Fit> undecided() {
         Optional<Fit> candidate = judge.candidate();
         candidate.ifPresent(fit -> findings.odds(fit.log10Odds()));
-        noteFitBeyondBounds();
+        fitBeyond(judge, bounds).ifPresent(findings::note);
         try {
             noteExclusion();
         } catch (CancellationException interruption) {

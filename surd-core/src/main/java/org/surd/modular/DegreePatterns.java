@@ -24,7 +24,7 @@ public final class DegreePatterns {
     /** Tries small primes until the polynomial is shown irreducible or further ones stop helping. */
     public static DegreePatterns survey(IntPoly polynomial) {
         DegreePatterns patterns = new DegreePatterns(polynomial);
-        int patience = polynomial.degree() > 200 ? 1 : 3;
+        int patience = polynomial.degree() > 200 ? 1 : polynomial.degree() > 8 ? 3 : 8;
         for (int prime = 3, idle = 0; !patterns.showIrreducible() && idle < patience; prime = Integers.nextPrime(prime)) {
             BigInteger before = patterns.possible;
             if (patterns.add(prime)) {

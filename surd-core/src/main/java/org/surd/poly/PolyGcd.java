@@ -9,7 +9,7 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 /** Greatest common divisors and square-free parts in one variable, from images modulo primes. */
 public final class PolyGcd {
-    private static final int FIRST_PRIME = 1 << 22;
+    private static final int FIRST_PRIME = 4_194_319;
 
     private PolyGcd() {}
 
@@ -21,7 +21,7 @@ public final class PolyGcd {
         IntPoly lifted = IntPoly.of(new long[0]);
         BigInteger modulus = ONE;
         BigInteger leading = ZERO;
-        for (int prime = Integers.nextPrime(FIRST_PRIME); ; prime = Integers.nextPrime(prime)) {
+        for (int prime = FIRST_PRIME; ; prime = Integers.nextPrime(prime)) {
             Interrupts.check();
             ModRing ring = new ModRing(prime, first.degree());
             if (ring.reduce(first.leading()) == 0 || ring.reduce(second.leading()) == 0) {

@@ -29,7 +29,8 @@ public final class Findings implements Evidence {
     private OptionalInt digitsNeeded = OptionalInt.empty();
     private boolean timedOut;
     private final List<String> notes = new ArrayList<>();
-    private Supplier<Optional<String>> certificate = Optional::empty;
+    private Supplier<Optional<String>> lateNote = Optional::empty;
+private Supplier<Optional<String>> certificate = Optional::empty;
 
     /** Adds to the evidence of an answer that is still on its way out of the library. */
     public static Findings of(Answer<?> answer) {
@@ -70,6 +71,11 @@ public final class Findings implements Evidence {
     public Findings note(String remark) {
         notes.add(remark);
         return this;
+    }
+
+    /** A remark that takes a search of its own, which a caller who wants only verdicts should not pay for. */
+    public void noteOnDemand(Supplier<Optional<String>> remark) {
+        lateNote = remark;
     }
 
     public Findings noteDroppedDigits(double agreeingBits, int given) {
@@ -113,7 +119,9 @@ public final class Findings implements Evidence {
     }
 
     @Override
-    public List<String> notes() {
+    public synchronized List<String> notes() {
+        lateNote.get().ifPresent(notes::add);
+        lateNote = Optional::empty;
         return List.copyOf(notes);
     }
 
@@ -123,7 +131,7 @@ public final class Findings implements Evidence {
     }
 
     private List<Object> figures() {
-        return List.of(log10Odds, digitsUsed, excludedDegree, excludedHeight, digitsNeeded, timedOut, notes);
+        return List.of(log10Odds, digitsUsed, excludedDegree, excludedHeight, digitsNeeded, timedOut, notes());
     }
 
     @Override
@@ -144,7 +152,7 @@ public final class Findings implements Evidence {
         excludedDegree.ifPresent(value -> text.add("excludedDegree=" + value));
         excludedHeight.ifPresent(value -> text.add("excludedHeight=" + value));
         digitsNeeded.ifPresent(value -> text.add("digitsNeeded=" + value));
-        notes.forEach(text::add);
+        notes().forEach(text::add);
         return timedOut ? text.add("timed out").toString() : text.toString();
     }
 }
