@@ -1,5 +1,7 @@
 package org.surd.minpoly;
 
+import java.util.TreeSet;
+
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.NavigableMap;
@@ -19,7 +21,12 @@ final class Ladder {
     /** A higher rung joins unfinished lower ones once a slice could take it to this many bits for each term. */
     private static final int JOINING_BITS_PER_TERM = 40;
 
+    private static final double COARSE_FILL = 1.12;
+    private static final double FINE_FILL = 1.05;
     private static final int MAX_FILLED_DEGREE = 64;
+    /** Above this, a finished search between two rungs is dropped, to save memory. */
+    private static final int MAX_KEPT_DEGREE = 32;
+
 
     /** With a height given, look this far beyond it, to be able to say that something taller fits. */
     private static final int LOOK_BEYOND_BITS = 40;
@@ -29,6 +36,7 @@ final class Ladder {
     private final Bounds bounds;
     private final Context context;
     private final NavigableMap<Integer, Rung> rungs = new TreeMap<>();
+private final TreeSet<Integer> finished = new TreeSet<>();
 
     /** The highest degree at which the digits could make any polynomial stand out. */
     private final int reach;
@@ -98,9 +106,30 @@ final class Ladder {
                 return;
             }
         }
-        // With digits this short, a polynomial may stand out only at its own degree.
-        for (int degree = 1; degree <= Math.min(top, MAX_FILLED_DEGREE) && !found() && context.spent() < workLimit; degree++) {
-            run(rung(degree), Long.MAX_VALUE, workLimit);
+        fill(top, COARSE_FILL, workLimit);
+        fill(top, FINE_FILL, workLimit);
+        fill(Math.min(top, MAX_FILLED_DEGREE), 1, workLimit);
+    }
+
+    /**
+     * A search at degree n needs (n + 1) times the digits of the height, even for a polynomial of lower degree. So with
+     * few digits to spare, only degrees just above the true one succeed. This finishes searches up to a maximum, so
+     * that the number of terms grows by at most the given ratio from each to the next.
+     */
+    private void fill(int maxDegree, double ratio, long workLimit) {
+        for (int degree = 0; degree < maxDegree && !found() && context.spent() < workLimit; ) {
+            int next = Math.min(maxDegree, Math.max(degree + 1, (int) ((degree + 1) * ratio) - 1));
+            Integer known = finished.floor(next);
+            if (known != null && known > degree) {
+                degree = known;
+            } else {
+                degree = next;
+                boolean isNew = !rungs.containsKey(degree);
+                run(rung(degree), Long.MAX_VALUE, workLimit);
+                if (isNew && finished.contains(degree) && degree > MAX_KEPT_DEGREE) {
+                    rungs.remove(degree);
+                }
+            }
         }
     }
 
@@ -116,6 +145,11 @@ final class Ladder {
             Rung rung = rung(degree);
             run(rung, slice / (unfinished + 1), workLimit);
             unfinished += rung.isFinished() ? 0 : 1;
+            if (unfinished == 0) { // the gaps lag behind, since spare digits make them needless
+                fill(degree * 5 / 7, COARSE_FILL, workLimit);
+                fill(degree / 2, FINE_FILL, workLimit);
+                fill(degree / 3, 1, workLimit);
+            }
         }
         return unfinished == 0;
     }
@@ -123,6 +157,9 @@ final class Ladder {
     private void run(Rung rung, long rungLimit, long workLimit) {
         while (!found() && !rung.isFinished() && rung.work() < rungLimit && context.spent() < workLimit) {
             rung.step(Math.min(rungLimit, rung.work() + workLimit - context.spent()));
+        }
+        if (rung.isFinished()) {
+            finished.add(rung.degree());
         }
     }
 }

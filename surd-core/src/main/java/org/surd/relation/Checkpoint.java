@@ -27,7 +27,7 @@ import java.util.zip.CRC32;
 public final class Checkpoint {
     private static final String FORMAT = "surd-checkpoint";
     private static final int VERSION = 1;
-    private static final long MIN_WORK = 20_000_000;
+    private static final long MIN_WORK = 1_000_000;
     private static final long MIN_NANOS_BETWEEN_SAVES = 500_000_000;
 
     @SuppressWarnings("ArrayRecordComponent")
