@@ -17,7 +17,9 @@ reversed = field("reversed") == true;
 need(!reversed || ends[1] * ends[2] > 0, "the interval holds zero");
 z = if(reversed, [1 / ends[2], 1 / ends[1]], ends);
 {
-if(field("method") == liouville,
+if(field("method") == cauchy,
+  need(answer == 0 && ends[1] * ends[2] > 0 && normlp(z) * (N + 1) <= 1, "the value is within Cauchy's bound"),
+field("method") == liouville,
   p = Polrev(field("coefficients")); d = poldegree(p); top = normlp(z);
   need(polisirreducible(p) && polsturm(p, ends) && (answer != 0 || !fits(p)), "the polynomial is not as claimed");
   drift = sum(i = 1, n, i * top^(i - 1)) * (z[2] - z[1]) / 2;

@@ -23,7 +23,7 @@ import static java.util.Objects.requireNonNull;
 /** Runs the library's work under the options' time limit and checkpoint. */
 final class Jobs {
     /** After its time is up, a search gets this long to sum up, and as long again to leave. */
-    private static final long GRACE_NANOS = 350_000_000;
+    private static final long GRACE_NANOS = 300_000_000;
 
     private static final long STACK_BYTES = 16 << 20;
 

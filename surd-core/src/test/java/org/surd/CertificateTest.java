@@ -19,7 +19,7 @@ class CertificateTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"liouville-quartic", "liouville-cubic", "none", "relation", "lattice", "complex", "enumeration"})
+    @ValueSource(strings = {"liouville-quartic", "liouville-cubic", "none", "relation", "lattice", "complex", "enumeration", "cauchy"})
     void versionOneStaysValid(String name) throws IOException {
         assertThat(Surd.verify(sample(name)).truth()).isEqualTo(Decision.Truth.TRUE);
     }
@@ -35,7 +35,7 @@ class CertificateTest {
         "relation | 'relations':[['1','-16','4']] | 'relations':[['1','-16','5']]", "relation | 'proved' | 'none'", "relation | 'height':'100' | 'height':'100000000'",
         "liouville-cubic | 'degree':5 | 'degree':50", "liouville-cubic | 'height':'10' | 'height':'100000'", "liouville-cubic | 'proved' | 'none'",
         "liouville-quartic | 'exponent':29 | 'exponent':3", "liouville-quartic | ['138456','-138421','13508'] | ['276912','-276842','27016']",
-        "complex | '9510564','9510566' | '9510567','9510569'", "enumeration | 'enumeration' | 'lattice'", "enumeration | 'height':'3' | 'height':'4'"})
+        "cauchy | 'height':'1000' | 'height':'1002'", "complex | '9510564','9510566' | '9510567','9510569'", "enumeration | 'enumeration' | 'lattice'", "enumeration | 'height':'3' | 'height':'4'"})
     void tamperingIsCaught(String name, String original, String forged) throws IOException {
         String before = original.replace('\'', '"');
         assertThat(sample(name)).contains(before);

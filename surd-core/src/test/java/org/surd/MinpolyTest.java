@@ -107,6 +107,17 @@ class MinpolyTest {
         assertThat(Surd.minpoly(Value.parse(Planted.digits(exact, 30)), Options.defaults().withForm(form).withDegree(4)).best()).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource({"1.4142135623730950488e300, NONE", "1.5e-99999, NONE", "1002.01, NONE", "1000.001, UNDECIDED", "0.000999, UNDECIDED"})
+    void sizeAloneCanRuleOutEveryPolynomial(String value, Verdict verdict) {
+        Answer<MinimalPolynomial> answer = Surd.minpoly(Value.parse(value), Options.defaults().withDegree(4).withHeight(1000));
+        assertThat(answer.verdict()).isEqualTo(verdict);
+        answer.evidence().certificate().ifPresent(text -> {
+            assertThat(Surd.verify(text).truth()).isEqualTo(Decision.Truth.TRUE);
+            assertThat(Surd.verify(text.replace("\"none\"", "\"proved\"")).truth()).isEqualTo(Decision.Truth.FALSE);
+        });
+    }
+
     @Test
     void findsFractions() {
         Fraction fraction = Surd.rational(Value.from(-9072.0 / 12245)).best().orElseThrow();

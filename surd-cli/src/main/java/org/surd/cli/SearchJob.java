@@ -71,7 +71,7 @@ syntax.option("--gamma", "G", "PSLQ's parameter, above sqrt(4/3) and at most 2. 
         Answer<T> answer = search.apply(bounded(task.options(trace), task.row()));
         Report report = describe.apply(answer);
         if (plot != null && trace != null) {
-            report.file(plot, trace.svg(report.headline()));
+            report.file(plot, trace.svg(report.headline(), answer.best().isPresent()));
         }
         if (certificate != null) {
             Path file = certificate;

@@ -20,9 +20,9 @@ import static java.util.Objects.requireNonNull;
 /** One input for a command, with the time and the threads that it may use. */
 final class Task {
     /** The library ends a search by itself within this long after the limit. */
-    private static final long GRACE_NANOS = 750_000_000;
+    private static final long GRACE_NANOS = 650_000_000;
 
-    private static final long LAST_WORD_NANOS = 100_000_000;
+    private static final long LAST_WORD_NANOS = 50_000_000;
 
     private final List<String> texts;
     private final List<String> companions;

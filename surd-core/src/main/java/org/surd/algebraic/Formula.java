@@ -1,5 +1,7 @@
 package org.surd.algebraic;
 
+import java.util.Arrays;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,13 +25,36 @@ import static java.math.BigInteger.ONE;
 public record Formula(Expr expression, String text, boolean hasDecimals) {
     /** With {@code exactDecimals}, a decimal is the fraction that it spells. */
     public static Formula of(Expr parsed, String text, boolean exactDecimals) {
-        Expr folded = fold(parsed, text, exactDecimals);
+        log2Size(parsed);
+Expr folded = fold(parsed, text, exactDecimals);
         return new Formula(folded, text, hasDecimals(folded));
     }
 
     /** For text that surd itself has written. */
     public static Formula of(String text) {
         return of(Parser.parse(text), text, false);
+    }
+
+    /** log2 of the size of a product of powers, or NaN. It refuses a result beyond the limit before any is worked out. */
+    private static double log2Size(Expr expression) {
+        if (expression instanceof Expr.Numeral numeral && numeral.isExact() && numeral.value().signum() != 0) {
+            return Integers.log2(numeral.value().unscaledValue()) - numeral.value().scale() * Integers.BITS_PER_DIGIT;
+        }
+        if (!(expression instanceof Expr.Call call)) {
+            return Double.NaN;
+        }
+        double[] sizes = new double[call.arguments().size()];
+        for (int i = 0; i < sizes.length; i++) {
+            sizes[i] = log2Size(call.arguments().get(i));
+        }
+        double size = switch (call.function()) {
+            case Expr.PRODUCT -> Arrays.stream(sizes).sum();
+            case Expr.INVERT -> -sizes[0];
+            case Expr.POWER -> sizes[0] * Math.pow(2, sizes[1]); // with no sign anywhere, the exponent is positive
+            default -> Double.NaN;
+        };
+        Limits.checkBits(Math.abs(size));
+        return size;
     }
 
     static boolean designatesRoot(Expr.Call call) {

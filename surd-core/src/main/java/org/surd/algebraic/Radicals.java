@@ -24,7 +24,8 @@ public final class Radicals {
     private static final int MAX_LENGTH = 120;
     private static final int MAX_CUBIC_LENGTH = 70;
     private static final int MAX_HEIGHT_BITS = 200;
-    private static final int MAX_TOWER_DEGREE = 16;
+    private static final int MAX_QUADRATIC_BITS = 100_000;
+private static final int MAX_TOWER_DEGREE = 16;
     private static final int MAX_SQUARE_ROOT_SUM_DEGREE = 32;
     private static final int MAX_CIRCLE_DEGREE = 200;
     private static final Rational HALF = Rational.of(1, 2);
@@ -48,6 +49,9 @@ public final class Radicals {
         int degree = polynomial.degree();
         if (degree == 1) {
             return Optional.of(List.of(number.toString()));
+        }
+        if (polynomial.height().bitLength() > MAX_QUADRATIC_BITS) {
+            return Optional.empty();
         }
         if (degree > 2 && polynomial.terms() > 2 && (polynomial.height().bitLength() > MAX_HEIGHT_BITS || degree > MAX_CIRCLE_DEGREE)) {
             return Optional.empty();

@@ -36,7 +36,7 @@ public final class CertificateFormat {
             json.put("relations", proof.answers());
         }
         LatticeWitness lattice = proof.lattice();
-        json.put("method", lattice == null ? "liouville" : proof.enumerated() ? "enumeration" : "lattice");
+        json.put("method", lattice == null ? proof.answers().isEmpty() ? "cauchy" : "liouville" : proof.enumerated() ? "enumeration" : "lattice");
         if (lattice != null) {
             json.put("divisors", proof.divisors().stream().map(IntPoly::coefficients).toList());
             json.put("lattice", write(lattice));
@@ -83,7 +83,7 @@ public final class CertificateFormat {
         if (form.size() < 2) {
             throw new InputException("a certificate needs a degree of at least 1, or at least two values");
         }
-        int method = choice(json, "method", "liouville", "lattice", "enumeration");
+        int method = Math.max(0, choice(json, "method", "cauchy", "liouville", "lattice", "enumeration") - 1);
         Limits.checkDegree(form.size() - 1);
         Limits.checkSearchTerms(method == 0 ? 0 : form.size());
         return new Proof(

@@ -14,7 +14,7 @@ import org.surd.poly.IntPoly;
  * @param height the bound
  * @param proved true if the answers are the only ones within the bounds, false if there are none
  * @param answers the polynomial or the relations; for none, possibly a polynomial that fits but exceeds the bounds
- * @param lattice the basis; without one, the claim rests on {@link Liouville}
+ * @param lattice the basis; without one, the claim rests on {@link Liouville}, or with no answers on {@link Cauchy}
  * @param enumerated whether the lattice's short vectors are listed one by one
  * @param divisors polynomials that show listed vectors to be reducible
  * @param irreducibility why the polynomial among the answers is irreducible

@@ -46,6 +46,9 @@ public final class Verifier {
 
     /** Takes it as known that the polynomial among the answers is irreducible and has a root in the box. */
     public static Optional<String> flawInSeparation(Proof proof) {
+        if (proof.form() instanceof Powers powers && proof.answers().isEmpty() && !proof.proved()) {
+            return proof.height().compareTo(Cauchy.excludedHeight(powers.box())) <= 0 ? Optional.empty() : Optional.of("the value is within Cauchy's bound");
+        }
         if (!(proof.form() instanceof Powers powers) || proof.answers().size() != 1) {
             return Optional.of("a proof without a lattice needs one polynomial");
         }

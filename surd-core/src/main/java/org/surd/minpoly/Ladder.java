@@ -31,6 +31,8 @@ final class Ladder {
     /** With a height given, look this far beyond it, to be able to say that something taller fits. */
     private static final int LOOK_BEYOND_BITS = 40;
 
+private static final int EXTREME_BITS = 2000;
+
     private final String name;
     private final Judge judge;
     private final Bounds bounds;
@@ -53,7 +55,13 @@ private final TreeSet<Integer> finished = new TreeSet<>();
 
     Rung rung(int degree) {
         BigInteger height = bounds.height();
-        return rungs.computeIfAbsent(degree, key -> new Rung(name, degree, height == null ? 1e9 : height.bitLength() + LOOK_BEYOND_BITS, judge, context));
+        return rungs.computeIfAbsent(degree, key -> new Rung(name, degree, height == null ? openHeightBits() : height.bitLength() + LOOK_BEYOND_BITS, judge, context));
+    }
+
+    /** A root far from 1 needs a polynomial as tall as that distance, which a few digits could never make significant. */
+    private double openHeightBits() {
+        double skew = Math.abs(judge.box().log2Abs());
+        return Double.isFinite(skew) && skew > EXTREME_BITS + 8.0 * judge.box().significantBits() ? EXTREME_BITS : 1e9;
     }
 
     /** The rungs that were started, the highest first. */

@@ -174,7 +174,8 @@ considerZero();
         }
         return fit.filter(found -> found.level() == 0)
                 .flatMap(found -> Prover.bySeparation(found.polynomial(), quantity.box(), degree, height))
-                .or(() -> ladder.reaches(degree) ? prover.byLattice(ladder.rung(degree), height) : Optional.empty());
+                .or(() -> Prover.bySize(quantity.box(), degree, height))
+.or(() -> ladder.reaches(degree) ? prover.byLattice(ladder.rung(degree), height) : Optional.empty());
     }
 
     /** √2 · 10^−300 is simple, although its polynomial is far too tall to stand out among all of that height. */

@@ -1,5 +1,7 @@
 package org.surd.minpoly;
 
+import org.surd.certificate.Cauchy;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,6 +33,12 @@ final class Prover {
         boolean within = new Bounds(degree, height).admit(polynomial);
         Proof proof = new Proof(Powers.of(box, degree), height, within, List.<BigInteger[]>of(polynomial.coefficients()), null, false, List.of(), null);
         return Verifier.flawInSeparation(proof).isEmpty() ? Optional.of(proof) : Optional.empty();
+    }
+
+    /** The proof of none for a value too large or too small to be a root at this height. */
+    static Optional<Proof> bySize(Box box, int degree, BigInteger height) {
+        Proof proof = new Proof(Powers.of(box, degree), height, false, List.of(), null, false, List.of(), null);
+        return height.signum() > 0 && Verifier.flawInSeparation(proof).isEmpty() ? Optional.of(proof) : Optional.empty();
     }
 
     /** Adds what a reader of the certificate needs, and the search did not. */
@@ -90,6 +98,12 @@ final class Prover {
 
     /** The proof of none with the greatest height that the rung's basis gives as it stands. */
     Optional<Proof> exclusion(Rung rung) {
+        Optional<Proof> byLattice = latticeExclusion(rung);
+        BigInteger bySize = Math.abs(judge.box().log2Abs()) > 1 ? Cauchy.excludedHeight(judge.box()) : ZERO;
+        return byLattice.filter(proof -> proof.height().compareTo(bySize) >= 0).or(() -> bySize(judge.box(), rung.degree(), bySize));
+    }
+
+    private Optional<Proof> latticeExclusion(Rung rung) {
         return rung.hunt().bound().flatMap(bound -> {
             List<BigInteger[]> basis = Arrays.asList(bound.witness().basis());
             BigInteger plain = bound.heightSpannedBy(0);

@@ -25,7 +25,7 @@ final class Rung {
         powers = Powers.of(judge.box(), degree);
         hunt = new Hunt(powers, name + (powers.reversed() ? " reversed " : " ") + degree, Integer.MAX_VALUE, context);
         double skew = Double.isFinite(judge.box().log2Abs()) ? Math.abs(judge.box().log2Abs()) : 0;
-        int enough = (int) (DigitEstimates.toProve(degree, heightBits + skew) * Integers.BITS_PER_DIGIT + 100);
+        int enough = (int) (DigitEstimates.toProve(degree, heightBits + Math.min(skew, heightBits)) * Integers.BITS_PER_DIGIT + 100);
         stops = Arrays.stream(hunt.stops(judge.readings().stream().mapToDouble(Judge.Reading::looseness).toArray())).map(stop -> Math.min(stop, enough)).distinct().toArray();
     }
 

@@ -43,8 +43,6 @@ public final class Hunt {
     private long booked;
     private int toursMade;
 
-    private record Report(int terms, double digitsConsumed, double digitsAvailable, double log10Residual, double log10ExcludedHeight) implements Progress {}
-
     /** Starts a search, or resumes the one of this name. The weight stays within {@code maxWeight}. */
     public Hunt(LinearForm form, String name, int maxWeight, Context context) {
         this.form = form;
@@ -54,7 +52,7 @@ public final class Hunt {
         noiseWeight = (int) Math.min(maxWeight, magnitude - log2Norm(radii, 1));
         // A proof must allow for all errors adding up; in a relation that is really there they add like a random walk.
         int lastWeight = (int) Math.max(0, Math.min(maxWeight, magnitude - log2Norm(radii, 2) + 2));
-        engine = new Engine(new Terms() {
+        Terms terms = new Terms() {
             @Override
             public int size() {
                 return form.size();
@@ -64,13 +62,14 @@ public final class Hunt {
             public BigInteger[][] scaled(int bits) {
                 return form.scaled(bits - magnitude);
             }
-        }, lastWeight, context.effort());
+        };
+engine = new Engine(terms, lastWeight, context.effort());
         Checkpoint checkpoint = context.checkpoint();
         if (checkpoint != null) {
             checkpoint.restore(name, engine);
         }
         if (checkpoint != null || context.listener() != null) {
-            engine.observe(observer(name));
+            engine.observe(new Watch(name, engine, terms, context));
         }
     }
 
@@ -84,27 +83,6 @@ public final class Hunt {
             sum += Math.pow(2, order * (entry - largest));
         }
         return Double.isInfinite(largest) ? largest : largest + Integers.log2(sum) / order;
-    }
-
-    private Observer observer(String name) {
-        return new Observer() {
-            @Override
-            public void round(int weight, double log2Residual, double log2Shortest) {
-                Consumer<? super Progress> listener = context.listener();
-                if (listener != null) {
-                    double digit = Integers.BITS_PER_DIGIT;
-                    listener.accept(new Report(form.size(), weight / digit, engine.lastWeight() / digit, log2Residual / digit, (log2Shortest - log2Radius(ONE)) / digit));
-                }
-            }
-
-            @Override
-            public void rest() {
-                Checkpoint checkpoint = context.checkpoint();
-                if (checkpoint != null) {
-                    checkpoint.offer(name, engine);
-                }
-            }
-        };
     }
 
     public Engine engine() {

@@ -58,9 +58,12 @@ public final class Formulas {
 BigInteger smallPart = ONE;
         for (int prime = 2; prime < 2000 && k * Integers.log2(prime) < inside.bitLength(); prime = Integers.nextPrime(prime)) {
             BigInteger power = Integers.big(prime).pow(k);
-            while (inside.mod(power).signum() == 0) {
-                inside = inside.divide(power);
-                outside = outside.multiply(Integers.big(prime));
+            for (int count = 1; count > 0; ) { // doubles while it can, for the sake of huge powers
+                BigInteger[] division = inside.divideAndRemainder(power.pow(count));
+                boolean divides = division[1].signum() == 0;
+                inside = divides ? division[0] : inside;
+                outside = divides ? outside.multiply(Integers.big(prime).pow(count)) : outside;
+                count = divides ? 2 * count : count / 2;
             }
             smallPart = smallPart.multiply(inside.mod(power).gcd(power));
         }

@@ -12,8 +12,11 @@ final class Chart {
     static final String ORANGE = "#c25100";
 
     private static final int LEFT = 84;
+    private static final int RIGHT = 28;
+    private static final int TITLE_HEIGHT = 30;
     private static final int TOP = 64;
-    private static final int HEIGHT = 400;
+    private static final int SQUARE_SIDE = 400;
+    private static final int BOTTOM = 60;
     private static final int TITLE_PIXELS_PER_LETTER = 9;
 
     /** An axis, with a margin around the values. */
@@ -41,30 +44,32 @@ final class Chart {
     private final Axis across;
     private final Axis up;
     private final int width;
+private final int height;
     private int legendEnd = LEFT;
 
-    Chart(String title, int width, Axis across, Axis up) {
+    Chart(String title, int width, int height, Axis across, Axis up) {
         this.width = width;
+this.height = height;
         this.across = across;
         this.up = up;
         int room = width / TITLE_PIXELS_PER_LETTER;
-        add("<svg xmlns='http://www.w3.org/2000/svg' width='%1$d' height='%2$d' viewBox='0 0 %1$d %2$d' font-family='sans-serif' font-size='13' fill='#222' role='img'>", LEFT + width + 28, TOP + HEIGHT + 60);
+        add("<svg xmlns='http://www.w3.org/2000/svg' width='%1$d' height='%2$d' viewBox='0 0 %1$d %2$d' font-family='sans-serif' font-size='13' fill='#222' role='img'>", LEFT + width + RIGHT, TOP + height + BOTTOM);
         String heading = escape(title.length() > room ? title.substring(0, room - 3) + "..." : title);
         add("<title>%s</title><rect width='100%%' height='100%%' rx='8' fill='#fcfcfa'/>", heading);
         add("<text x='%d' y='26' font-size='15' font-weight='bold'>%s</text>", LEFT, heading);
         for (BigDecimal tick : across.ticks()) {
-            add("<path d='M%1$.1f %2$dv%3$d' stroke='%4$s'/><text x='%1$.1f' y='%5$d' text-anchor='middle'>%6$s</text>", x(tick.doubleValue()), TOP, HEIGHT, grid(tick), TOP + HEIGHT + 18, label(tick));
+            add("<path d='M%1$.1f %2$dv%3$d' stroke='%4$s'/><text x='%1$.1f' y='%5$d' text-anchor='middle'>%6$s</text>", x(tick.doubleValue()), TOP, height, grid(tick), TOP + height + 18, label(tick));
         }
         for (BigDecimal tick : up.ticks()) {
             add("<path d='M%1$d %2$.1fh%3$d' stroke='%4$s'/><text x='%5$d' y='%2$.1f' dy='4' text-anchor='end'>%6$s</text>", LEFT, y(tick.doubleValue()), width, grid(tick), LEFT - 8, label(tick));
         }
-        add("<rect x='%d' y='%d' width='%d' height='%d' fill='none' stroke='#777'/>", LEFT, TOP, width, HEIGHT);
-        add("<text x='%d' y='%d' text-anchor='middle'>%s</text>", LEFT + width / 2, TOP + HEIGHT + 44, escape(across.label));
-        add("<text transform='translate(22 %d) rotate(-90)' text-anchor='middle'>%s</text>", TOP + HEIGHT / 2, escape(up.label));
+        add("<rect x='%d' y='%d' width='%d' height='%d' fill='none' stroke='#777'/>", LEFT, TOP, width, height);
+        add("<text x='%d' y='%d' text-anchor='middle'>%s</text>", LEFT + width / 2, TOP + height + 44, escape(across.label));
+        add("<text transform='translate(22 %d) rotate(-90)' text-anchor='middle'>%s</text>", TOP + height / 2, escape(up.label));
     }
 
     static Chart square(String title, Axis across, Axis up) {
-        return new Chart(title, HEIGHT, across, up);
+        return new Chart(title, SQUARE_SIDE, SQUARE_SIDE, across, up);
     }
 
     private static String grid(BigDecimal tick) {
@@ -88,7 +93,7 @@ final class Chart {
     }
 
     private double y(double value) {
-        return TOP + HEIGHT * (1 - up.share(value));
+        return TOP + height * (1 - up.share(value));
     }
 
     /** A line through points (x, y), with a dot at its end. */
@@ -108,6 +113,12 @@ final class Chart {
         if (!note.isEmpty()) {
             add("<text x='%.1f' y='%.1f'>%s</text>", x(atX) + 6, y(atY) - 6, escape(note));
         }
+    }
+
+    /** This chart with another of the same width below it, which gives up the room for its title. */
+    String above(Chart lower) {
+        int top = TOP + height + BOTTOM - TITLE_HEIGHT;
+        return String.format(Locale.ROOT, "<svg xmlns='http://www.w3.org/2000/svg' width='%1$d' height='%2$d' viewBox='0 0 %1$d %2$d'>%n<g transform='translate(0 %3$d)'>%4$s</g>%n%5$s</svg>%n", LEFT + width + RIGHT, top + TOP + lower.height + BOTTOM, top, lower.svg(), svg());
     }
 
     String svg() {

@@ -1,5 +1,7 @@
 package org.surd.cli.output;
 
+import java.util.Collections;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,9 +11,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.surd.answer.Progress;
 
-/** Records a search, and draws its smallest residual and excluded height. Of several, it draws the one that ran last. */
+/** Records a search, and draws its smallest residual and excluded height. Of several, it draws the one that made the find, or else the largest. */
 public final class SearchPlot implements Consumer<Progress> {
     private static final int WIDTH = 620;
+    private static final int HEIGHT = 230;
     private static final int MAX_POINTS = 2000;
 
     private final Map<Integer, List<Progress>> searches = new HashMap<>();
@@ -29,21 +32,22 @@ public final class SearchPlot implements Consumer<Progress> {
         latest.add(progress);
     }
 
-    public synchronized String svg(String title) {
-        List<double[]> residuals = series(Progress::log10Residual);
-        List<double[]> heights = series(Progress::log10ExcludedHeight);
-        List<double[]> all = Stream.concat(Stream.concat(residuals.stream(), heights.stream()), Stream.of(new double[2])).toList();
-        Chart chart = new Chart(title, WIDTH,
-                Chart.Axis.around(latest.isEmpty() ? "no search was needed" : "digits consumed by the search with " + latest.get(0).terms() + " terms", 0, all.stream().mapToDouble(point -> point[0]).max().orElseThrow()),
-                Chart.Axis.around("power of ten", all.stream().mapToDouble(point -> point[1]).min().orElseThrow(), all.stream().mapToDouble(point -> point[1]).max().orElseThrow()));
-        if (!residuals.isEmpty() && !heights.isEmpty()) {
-            chart.line(residuals, Chart.BLUE, "smallest residual");
-            chart.line(heights, Chart.ORANGE, "excluded height");
-        }
-        return chart.svg();
+    public synchronized String svg(String title, boolean found) {
+        latest = found || searches.isEmpty() ? latest : Collections.max(searches.entrySet(), Map.Entry.comparingByKey()).getValue();
+        return panel(title, "smallest residual", Progress::log10Residual, Chart.BLUE).above(panel("", "excluded height", report -> Math.max(0, report.log10ExcludedHeight()), Chart.ORANGE));
     }
 
-    private List<double[]> series(ToDoubleFunction<Progress> figure) {
-        return latest.stream().map(report -> new double[] {report.digitsConsumed(), figure.applyAsDouble(report)}).filter(point -> Double.isFinite(point[1])).toList();
+    private Chart panel(String title, String name, ToDoubleFunction<Progress> figure, String colour) {
+        List<double[]> points = latest.stream().map(report -> new double[] {report.digitsConsumed(), figure.applyAsDouble(report)}).filter(point -> Double.isFinite(point[1])).toList();
+        String across = latest.isEmpty() ? "no search was needed" : "digits consumed by the search with " + latest.get(0).terms() + " terms";
+        Chart chart = new Chart(title, WIDTH, HEIGHT, axis(across, points, 0), axis("log10 of the " + name, points, 1));
+        if (!points.isEmpty()) {
+            chart.line(points, colour, name);
+        }
+        return chart;
+    }
+
+    private static Chart.Axis axis(String label, List<double[]> points, int coordinate) {
+        return Chart.Axis.around(label, points.stream().mapToDouble(point -> point[coordinate]).reduce(0, Math::min), points.stream().mapToDouble(point -> point[coordinate]).reduce(0, Math::max));
     }
 }
