@@ -12,6 +12,7 @@
   <modules>
     <module>surd-core</module>
     <module>surd-cli</module>
+    <module>surd-spark</module>
     <module>surd-bench</module>
   </modules>
 
@@ -149,6 +150,10 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>example/src/**/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
                   <formatJavadoc>true</formatJavadoc>

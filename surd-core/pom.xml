@@ -44,6 +44,33 @@
           <argLine>--add-modules=jdk.incubator.vector -Xmx256m</argLine>
         </configuration>
       </plugin>
+      <!-- CI runs this with the jar of the commit in config/api-baseline. -->
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+        <version>0.27.0</version>
+        <configuration>
+          <oldVersion>
+            <file>
+              <path>${api.baseline}</path>
+            </file>
+          </oldVersion>
+          <newVersion>
+            <file>
+              <path>${project.build.directory}/${project.build.finalName}.jar</path>
+            </file>
+          </newVersion>
+          <parameter>
+            <includes>
+              <include>org.surd</include>
+              <include>org.surd.answer</include>
+            </includes>
+            <includeExclusively>true</includeExclusively>
+            <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+            <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+          </parameter>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 

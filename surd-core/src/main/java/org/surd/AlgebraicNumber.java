@@ -1,5 +1,7 @@
 package org.surd;
 
+import static java.math.BigInteger.ONE;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -13,7 +15,6 @@ import org.surd.algebraic.Searches;
 import org.surd.algebraic.Source;
 import org.surd.answer.InputException;
 import org.surd.arith.Rational;
-import static java.math.BigInteger.ONE;
 
 /**
  * An exact algebraic number, real or complex. Arithmetic and comparison never round.
@@ -64,7 +65,8 @@ public final class AlgebraicNumber implements Comparable<AlgebraicNumber> {
 
     /** The fraction that a decimal spells. */
     public static AlgebraicNumber of(BigDecimal decimal) {
-        return new AlgebraicNumber(Value.from(decimal).exactly().source().algebraic().orElseThrow());
+        return new AlgebraicNumber(
+                Value.from(decimal).exactly().source().algebraic().orElseThrow());
     }
 
     /** The number that a triple stands for. One that does not determine a number is refused, with the digits needed. */
@@ -74,7 +76,10 @@ public final class AlgebraicNumber implements Comparable<AlgebraicNumber> {
 
     /** Reads an expression that is algebraic by its form, such as {@code 2^(1/3) + cos(pi/7)}. Decimals are exact. */
     public static AlgebraicNumber parse(String text) {
-        return new AlgebraicNumber(Source.parse(text, null).exactly().algebraic().orElseThrow(() -> new InputException("the expression is not algebraic by its form")));
+        return new AlgebraicNumber(Source.parse(text, null)
+                .exactly()
+                .algebraic()
+                .orElseThrow(() -> new InputException("the expression is not algebraic by its form")));
     }
 
     /** The sum. */
@@ -185,7 +190,8 @@ public final class AlgebraicNumber implements Comparable<AlgebraicNumber> {
 
     /** A triple with enough digits to be unambiguous. */
     public Triple toTriple() {
-        return new Triple(Designation.tripleDigits(number), degree(), number.polynomial().height());
+        return new Triple(
+                Designation.tripleDigits(number), degree(), number.polynomial().height());
     }
 
     /** Tidy radicals, verified exactly, if a quick search finds any; otherwise the same as {@link #toString}. */

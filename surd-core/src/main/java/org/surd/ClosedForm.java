@@ -25,7 +25,10 @@ public final class ClosedForm {
 
     /** Other formulas that fit, each with a different value, the simplest first. */
     public List<ClosedForm> alternatives() {
-        return matches.stream().skip(1).map(match -> new ClosedForm(List.of(match))).toList();
+        return matches.stream()
+                .skip(1)
+                .map(match -> new ClosedForm(List.of(match)))
+                .toList();
     }
 
     @Override

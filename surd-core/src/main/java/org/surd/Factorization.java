@@ -1,5 +1,8 @@
 package org.surd;
 
+import static java.math.BigInteger.ONE;
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -9,8 +12,6 @@ import org.surd.arith.Rational;
 import org.surd.poly.MultiPoly;
 import org.surd.text.Formulas;
 import org.surd.text.NamedPoly;
-import static java.math.BigInteger.ONE;
-import static java.util.stream.Collectors.joining;
 
 /** A fraction times powers of primitive integer polynomials with positive leading coefficients. */
 public final class Factorization {
@@ -33,12 +34,19 @@ public final class Factorization {
     static Factorization of(Polynomial polynomial, Function<MultiPoly, Map<MultiPoly, Integer>> split) {
         NamedPoly named = polynomial.named();
         if (polynomial.degree() <= 0) {
-            return new Factorization(polynomial.degree() < 0 ? Rational.of(0) : Rational.of(named.numerator().leading(), named.denominator()), List.of());
+            return new Factorization(
+                    polynomial.degree() < 0
+                            ? Rational.of(0)
+                            : Rational.of(named.numerator().leading(), named.denominator()),
+                    List.of());
         }
         MultiPoly primitive = named.numerator().primitive();
         List<Factor> factors = split.apply(primitive).entrySet().stream()
-                .map(entry -> new Factor(new Polynomial(NamedPoly.of(entry.getKey(), ONE, named.names())), entry.getValue())).toList();
-        return new Factorization(Rational.of(named.numerator().leading().divide(primitive.leading()), named.denominator()), factors);
+                .map(entry ->
+                        new Factor(new Polynomial(NamedPoly.of(entry.getKey(), ONE, named.names())), entry.getValue()))
+                .toList();
+        return new Factorization(
+                Rational.of(named.numerator().leading().divide(primitive.leading()), named.denominator()), factors);
     }
 
     /** The constant factor, which carries the sign. It is zero for the zero polynomial. */
@@ -70,7 +78,10 @@ public final class Factorization {
         if (factors.size() == 1 && factors.get(0).multiplicity == 1 && unit.equals(Rational.of(1))) {
             return factors.get(0).polynomial.toString();
         }
-        String product = factors.stream().map(factor -> Formulas.atom(factor.polynomial.toString()) + (factor.multiplicity == 1 ? "" : "^" + factor.multiplicity)).collect(joining("*"));
+        String product = factors.stream()
+                .map(factor -> Formulas.atom(factor.polynomial.toString())
+                        + (factor.multiplicity == 1 ? "" : "^" + factor.multiplicity))
+                .collect(joining("*"));
         return (unit.abs().equals(Rational.of(1)) ? unit.toString().replace("1", "") : unit + "*") + product;
     }
 }

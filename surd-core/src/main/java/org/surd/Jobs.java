@@ -1,5 +1,7 @@
 package org.surd;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -18,7 +20,6 @@ import org.surd.arith.Interrupts;
 import org.surd.relation.Checkpoint;
 import org.surd.relation.Context;
 import org.surd.relation.Findings;
-import static java.util.Objects.requireNonNull;
 
 /** Runs the library's work under the options' time limit and checkpoint. */
 final class Jobs {
@@ -29,11 +30,20 @@ final class Jobs {
 
     private Jobs() {}
 
-    static <T> Answer<T> search(Options options, String problem, List<Value> input, Function<Context, Answer<T>> search) {
+    static <T> Answer<T> search(
+            Options options, String problem, List<Value> input, Function<Context, Answer<T>> search) {
         try {
             return compute(options, () -> {
                 Path file = options.checkpoint();
-                Checkpoint checkpoint = file == null ? null : new Checkpoint(file, problem, input.stream().map(value -> value.source().quantity(256).box()).toList());
+                Checkpoint checkpoint = file == null
+                        ? null
+                        : new Checkpoint(
+                                file,
+                                problem,
+                                input.stream()
+                                        .map(value ->
+                                                value.source().quantity(256).box())
+                                        .toList());
                 try {
                     return search.apply(options.context(checkpoint));
                 } finally {
@@ -67,13 +77,16 @@ final class Jobs {
         worker.setDaemon(true);
         worker.start();
         try {
-            return await(task, TimeUnit.NANOSECONDS.convert(limit)).or(() -> {
-                worker.interrupt();
-                return await(task, GRACE_NANOS);
-            }).or(() -> {
-                worker.interrupt();
-                return await(task, GRACE_NANOS);
-            }).orElseThrow(TimeLimitException::new);
+            return await(task, TimeUnit.NANOSECONDS.convert(limit))
+                    .or(() -> {
+                        worker.interrupt();
+                        return await(task, GRACE_NANOS);
+                    })
+                    .or(() -> {
+                        worker.interrupt();
+                        return await(task, GRACE_NANOS);
+                    })
+                    .orElseThrow(TimeLimitException::new);
         } finally {
             if (!task.isDone()) {
                 stop(worker);
@@ -84,7 +97,8 @@ final class Jobs {
     /** A search takes the first interruption for the time limit and goes on to sum up, so it is told twice. */
     private static void stop(Thread worker) {
         worker.interrupt();
-        CompletableFuture.delayedExecutor(GRACE_NANOS, TimeUnit.NANOSECONDS, Runnable::run).execute(worker::interrupt);
+        CompletableFuture.delayedExecutor(GRACE_NANOS, TimeUnit.NANOSECONDS, Runnable::run)
+                .execute(worker::interrupt);
     }
 
     private static <T> Optional<T> await(Future<T> task, long nanos) {
@@ -99,7 +113,9 @@ final class Jobs {
             if (failure.getCause() instanceof Error error) {
                 throw error;
             }
-            throw failure.getCause() instanceof CancellationException ? new TimeLimitException() : (RuntimeException) requireNonNull(failure.getCause());
+            throw failure.getCause() instanceof CancellationException
+                    ? new TimeLimitException()
+                    : (RuntimeException) requireNonNull(failure.getCause());
         }
     }
 }

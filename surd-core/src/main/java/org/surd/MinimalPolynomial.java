@@ -1,12 +1,13 @@
 package org.surd;
 
+import static java.math.BigInteger.ONE;
+
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.surd.algebraic.Searches;
 import org.surd.algebraic.Wrapping;
 import org.surd.text.NamedPoly;
-import static java.math.BigInteger.ONE;
 
 /** An irreducible, primitive integer polynomial with a positive leading coefficient, and the root that was meant. */
 public final class MinimalPolynomial {

@@ -23,10 +23,19 @@ public final class Options {
     /** Written only before the options that hold it are published. */
     private static final class Settings implements Cloneable {
         Bounds bounds = Bounds.OPEN;
-        @Nullable Wrapping wrapping;
-        @Nullable Duration timeout;
-        @Nullable Path checkpoint;
-        @Nullable Consumer<? super Progress> listener;
+
+        @Nullable
+        Wrapping wrapping;
+
+        @Nullable
+        Duration timeout;
+
+        @Nullable
+        Path checkpoint;
+
+        @Nullable
+        Consumer<? super Progress> listener;
+
         int threads = 1;
         double gamma = Engine.DEFAULT_GAMMA;
         boolean reference;
@@ -150,26 +159,35 @@ public final class Options {
 
     /** More constants for {@code identify}: expressions or {@code name=value}, one to a string or between commas. */
     public Options withConstants(List<String> constants) {
-        return with(copy -> copy.constants = constants.stream().flatMap(text -> ValueLists.atTopLevel(text, ',').stream()).toList());
+        return with(copy -> copy.constants = constants.stream()
+                .flatMap(text -> ValueLists.atTopLevel(text, ',').stream())
+                .toList());
     }
 
     Context context(@Nullable Checkpoint checkpoint) {
-        return new Context(new Effort(settings.threads, settings.gamma, settings.timeout != null), settings.reference, settings.listener, checkpoint);
+        return new Context(
+                new Effort(settings.threads, settings.gamma, settings.timeout != null),
+                settings.reference,
+                settings.listener,
+                checkpoint);
     }
 
     Bounds bounds() {
         return settings.bounds;
     }
 
-    @Nullable Wrapping wrapping() {
+    @Nullable
+    Wrapping wrapping() {
         return settings.wrapping;
     }
 
-    @Nullable Duration timeout() {
+    @Nullable
+    Duration timeout() {
         return settings.timeout;
     }
 
-    @Nullable Path checkpoint() {
+    @Nullable
+    Path checkpoint() {
         return settings.checkpoint;
     }
 

@@ -1,5 +1,7 @@
 package org.surd;
 
+import static java.math.BigInteger.ONE;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -17,7 +19,6 @@ import org.surd.poly.IntPoly;
 import org.surd.poly.MultiPoly;
 import org.surd.text.NamedPoly;
 import org.surd.text.PolyReader;
-import static java.math.BigInteger.ONE;
 
 /** A polynomial with rational coefficients, in any number of named variables. */
 public final class Polynomial {
@@ -50,17 +51,23 @@ public final class Polynomial {
 
     /** The coefficients of a polynomial in at most one variable, the constant first. */
     public List<Fraction> coefficients() {
-        return Arrays.stream(named.univariate().coefficients()).map(top -> new Fraction(Rational.of(top, named.denominator()))).toList();
+        return Arrays.stream(named.univariate().coefficients())
+                .map(top -> new Fraction(Rational.of(top, named.denominator())))
+                .toList();
     }
 
     /** The sum. */
     public Polynomial add(Polynomial other) {
-        return combine(other, (left, right) -> left.multiply(other.named.denominator()).add(right.multiply(named.denominator())), named.denominator().multiply(other.named.denominator()));
+        return combine(
+                other,
+                (left, right) -> left.multiply(other.named.denominator()).add(right.multiply(named.denominator())),
+                named.denominator().multiply(other.named.denominator()));
     }
 
     /** The difference. */
     public Polynomial subtract(Polynomial other) {
-        return add(new Polynomial(new NamedPoly(other.named.numerator().negate(), other.named.denominator(), other.named.names())));
+        return add(new Polynomial(
+                new NamedPoly(other.named.numerator().negate(), other.named.denominator(), other.named.names())));
     }
 
     /** The product. */
@@ -87,18 +94,28 @@ public final class Polynomial {
         int index = names.indexOf(variable);
         if (index < 0) {
             if (!names.isEmpty()) {
-                throw new InputException("the variable " + variable + " occurs in neither polynomial; they have " + String.join(", ", names));
+                throw new InputException("the variable " + variable + " occurs in neither polynomial; they have "
+                        + String.join(", ", names));
             }
             return parse(degree() < 0 || other.degree() < 0 ? "0" : "1");
         }
         int firstDegree = Math.max(0, named.over(names).numerator().degree(index));
         int secondDegree = Math.max(0, other.named.over(names).numerator().degree(index));
-        return combine(other, (left, right) -> Resultants.of(left, right, index), named.denominator().pow(secondDegree).multiply(other.named.denominator().pow(firstDegree)));
+        return combine(
+                other,
+                (left, right) -> Resultants.of(left, right, index),
+                named.denominator()
+                        .pow(secondDegree)
+                        .multiply(other.named.denominator().pow(firstDegree)));
     }
 
     private Polynomial combine(Polynomial other, BinaryOperator<MultiPoly> operation, BigInteger denominator) {
         List<String> names = named.namesWith(other.named);
-        return new Polynomial(NamedPoly.of(operation.apply(named.over(names).numerator(), other.named.over(names).numerator()), denominator, names));
+        return new Polynomial(NamedPoly.of(
+                operation.apply(
+                        named.over(names).numerator(), other.named.over(names).numerator()),
+                denominator,
+                names));
     }
 
     NamedPoly named() {

@@ -1,12 +1,13 @@
 package org.surd;
 
+import static java.math.BigInteger.ZERO;
+
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.surd.text.Decimals;
-import static java.math.BigInteger.ZERO;
 
 /** Coefficients, not all zero, that make a combination of the values vanish. */
 public final class Relation {
@@ -16,8 +17,12 @@ public final class Relation {
     /** A Gaussian relation comes as real and imaginary parts in turn. */
     Relation(BigInteger[] vector, boolean gaussian) {
         int step = gaussian ? 2 : 1;
-        coefficients = IntStream.range(0, vector.length / step).mapToObj(i -> vector[step * i]).toList();
-        imaginaryParts = IntStream.range(0, vector.length / step).mapToObj(i -> gaussian ? vector[2 * i + 1] : ZERO).toList();
+        coefficients = IntStream.range(0, vector.length / step)
+                .mapToObj(i -> vector[step * i])
+                .toList();
+        imaginaryParts = IntStream.range(0, vector.length / step)
+                .mapToObj(i -> gaussian ? vector[2 * i + 1] : ZERO)
+                .toList();
     }
 
     /** One coefficient for each value; for Gaussian integers, their real parts. */
@@ -32,12 +37,19 @@ public final class Relation {
 
     /** Each coefficient as text, such as {@code -16} or {@code 2 - 3*i}. */
     public List<String> texts() {
-        return IntStream.range(0, coefficients.size()).mapToObj(i -> Decimals.complex(coefficients.get(i).toString(), imaginaryParts.get(i).toString()).replaceFirst("\\b1\\*i", "i")).toList();
+        return IntStream.range(0, coefficients.size())
+                .mapToObj(i -> Decimals.complex(
+                                coefficients.get(i).toString(),
+                                imaginaryParts.get(i).toString())
+                        .replaceFirst("\\b1\\*i", "i"))
+                .toList();
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Relation that && coefficients.equals(that.coefficients) && imaginaryParts.equals(that.imaginaryParts);
+        return other instanceof Relation that
+                && coefficients.equals(that.coefficients)
+                && imaginaryParts.equals(that.imaginaryParts);
     }
 
     @Override

@@ -44,7 +44,10 @@ public final class Surd {
     /** The minimal polynomial of a value, or of the number inside it if the options have a {@link Form}. */
     public static Answer<MinimalPolynomial> minpoly(Value value, Options options) {
         Wrapping wrapping = options.wrapping();
-        Answer<Searches.Found> answer = Jobs.search(options, "minpoly" + (wrapping == null ? "" : " " + wrapping.around("x")), List.of(value),
+        Answer<Searches.Found> answer = Jobs.search(
+                options,
+                "minpoly" + (wrapping == null ? "" : " " + wrapping.around("x")),
+                List.of(value),
                 context -> Searches.minpoly(value.source(), wrapping, options.bounds(), true, context));
         return answer.map(found -> new MinimalPolynomial(found, wrapping));
     }
@@ -58,9 +61,15 @@ public final class Surd {
     public static Answer<List<Relation>> relation(List<Value> values, Options options) {
         List<Source> sources = values.stream().map(Value::source).toList();
         boolean gaussian = options.gaussian();
-        Answer<List<BigInteger[]>> answer = Jobs.search(options, gaussian ? "gaussian relation" : "relation", values,
-                context -> Searches.relation(sources, options.bounds().height(), options.allRelations(), gaussian, context));
-        return answer.map(relations -> relations.stream().map(relation -> new Relation(relation, gaussian)).toList());
+        Answer<List<BigInteger[]>> answer = Jobs.search(
+                options,
+                gaussian ? "gaussian relation" : "relation",
+                values,
+                context -> Searches.relation(
+                        sources, options.bounds().height(), options.allRelations(), gaussian, context));
+        return answer.map(relations -> relations.stream()
+                .map(relation -> new Relation(relation, gaussian))
+                .toList());
     }
 
     /** The fraction behind a real value, with no bound. */
@@ -74,7 +83,8 @@ public final class Surd {
             if (!value.source().quantity(64).box().im().containsZero()) {
                 throw new InputException("a fraction is real, and this value is not; minpoly takes complex values");
             }
-            return Searches.minpoly(value.source(), null, new Bounds(1, options.bounds().height()), false, context);
+            return Searches.minpoly(
+                    value.source(), null, new Bounds(1, options.bounds().height()), false, context);
         });
         return answer.map(found -> new Fraction(found.polynomial().rationalRoot()));
     }
@@ -86,7 +96,12 @@ public final class Surd {
 
     /** A closed form for a value, over the usual constants and {@link Options#withConstants the caller's}. */
     public static Answer<ClosedForm> identify(Value value, Options options) {
-        return Jobs.search(options, "identify", List.of(value), context -> Identifier.run(value.source(), options.constants(), context)).map(ClosedForm::new);
+        return Jobs.search(
+                        options,
+                        "identify",
+                        List.of(value),
+                        context -> Identifier.run(value.source(), options.constants(), context))
+                .map(ClosedForm::new);
     }
 
     /** A value as a polynomial in {@code t}, an exact algebraic number. */
@@ -96,7 +111,12 @@ public final class Surd {
 
     /** A value as a polynomial in {@code t}, an exact algebraic number. */
     public static Answer<Polynomial> express(Value value, Value generator, Options options) {
-        return Jobs.search(options, "express", List.of(value, generator), context -> FieldMembership.express(value.source(), generator.source(), context)).map(Polynomial::new);
+        return Jobs.search(
+                        options,
+                        "express",
+                        List.of(value, generator),
+                        context -> FieldMembership.express(value.source(), generator.source(), context))
+                .map(Polynomial::new);
     }
 
     /** How many digits to bring for a real number of this degree and height. */
@@ -112,10 +132,16 @@ public final class Surd {
 
     /** Decides a comparison. Decimals in it are intervals, unless {@link Options#withExactDecimals} is set. */
     public static Decision prove(String statement, Options options) {
-        return Jobs.decide(options, () -> {
-            Statements.Decision decision = Statements.decide(statement, options.exactDecimals());
-            return new Decision(decision.truth().map(Decision.Truth::of).orElse(Decision.Truth.UNDECIDED), statement.strip(), decision.reason());
-        }, statement);
+        return Jobs.decide(
+                options,
+                () -> {
+                    Statements.Decision decision = Statements.decide(statement, options.exactDecimals());
+                    return new Decision(
+                            decision.truth().map(Decision.Truth::of).orElse(Decision.Truth.UNDECIDED),
+                            statement.strip(),
+                            decision.reason());
+                },
+                statement);
     }
 
     /** Checks a {@link Evidence#certificate certificate}, without any search. */
@@ -125,11 +151,17 @@ public final class Surd {
 
     /** Checks a {@link Evidence#certificate certificate}. False means that it does not prove its statement. */
     public static Decision verify(String certificate, Options options) {
-        return Jobs.decide(options, () -> {
-            Proof proof = CertificateFormat.read(certificate);
-            Optional<String> flaw = Verifier.flaw(proof);
-            return new Decision(Decision.Truth.of(flaw.isEmpty()), proof.statement(), flaw.orElse("every step was checked in exact or ball arithmetic"));
-        }, "the certificate is valid");
+        return Jobs.decide(
+                options,
+                () -> {
+                    Proof proof = CertificateFormat.read(certificate);
+                    Optional<String> flaw = Verifier.flaw(proof);
+                    return new Decision(
+                            Decision.Truth.of(flaw.isEmpty()),
+                            proof.statement(),
+                            flaw.orElse("every step was checked in exact or ball arithmetic"));
+                },
+                "the certificate is valid");
     }
 
     /** The irreducible factors over the rationals. */
@@ -139,7 +171,9 @@ public final class Surd {
 
     /** The irreducible factors over the rationals. Every {@link FactorMethod} gives the same result. */
     public static Factorization factor(Polynomial polynomial, Options options) {
-        return Jobs.compute(options, () -> Factorization.of(polynomial, numerator -> Multivariate.factor(numerator, options.method())));
+        return Jobs.compute(
+                options,
+                () -> Factorization.of(polynomial, numerator -> Multivariate.factor(numerator, options.method())));
     }
 
     /** Every complex root of a polynomial in one variable, to this many significant digits; the real ones first. */
@@ -150,7 +184,11 @@ public final class Surd {
     /** Every complex root of a polynomial in one variable, to this many significant digits; the real ones first. */
     public static List<Root> roots(Polynomial polynomial, int digits, Options options) {
         Options.checkDigits(digits);
-        return Jobs.compute(options, () -> RootEnclosure.all(polynomial.named().univariate(), digits).stream().map(Root::new).toList());
+        return Jobs.compute(
+                options,
+                () -> RootEnclosure.all(polynomial.named().univariate(), digits).stream()
+                        .map(Root::new)
+                        .toList());
     }
 
     /** The resultant of two polynomials with respect to a variable. */
@@ -171,6 +209,7 @@ public final class Surd {
     /** The digits of a value, correctly rounded. If it has decimals in it, there may be fewer than were asked for. */
     public static Evaluation eval(Value value, int digits, Options options) {
         Options.checkDigits(digits);
-        return Jobs.compute(options, () -> new Evaluation(Digits.of(value.source().formula(), digits)));
+        return Jobs.compute(
+                options, () -> new Evaluation(Digits.of(value.source().formula(), digits)));
     }
 }

@@ -61,7 +61,8 @@ public final class Value {
 
     /** Everything within one unit of a decimal's last place. As in text, the last digits may be wrong. */
     public static Value from(BigDecimal decimal) {
-        return new Value(Source.of(new Expr.Numeral(decimal, decimal.signum() == 0 ? 0 : decimal.precision(), null), ""));
+        return new Value(
+                Source.of(new Expr.Numeral(decimal, decimal.signum() == 0 ? 0 : decimal.precision(), null), ""));
     }
 
     /** A double, read as a decimal of 16 significant digits, of which the last may be wrong. */
@@ -70,7 +71,9 @@ public final class Value {
             throw new InputException(number + " is not a number that surd can work with");
         }
         BigDecimal rounded = new BigDecimal(number, MathContext.DECIMAL64);
-        return from(rounded.setScale(rounded.scale() + MathContext.DECIMAL64.getPrecision() - rounded.precision(), RoundingMode.UNNECESSARY));
+        return from(rounded.setScale(
+                rounded.scale() + MathContext.DECIMAL64.getPrecision() - rounded.precision(),
+                RoundingMode.UNNECESSARY));
     }
 
     /** Everything within an absolute error of this value as it is spelled; for a complex value, in each part. */

@@ -1,28 +1,52 @@
 package org.surd;
 
-import java.util.List;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final JavaClasses CLASSES = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.surd");
-    private static final List<String> LAYERS = Stream.of(".answer", ".arith", ".ball", ".poly", ".text", ".modular", ".roots", ".certificate", ".engine", ".relation", ".factor", ".minpoly", ".algebraic", ".identify", "").map(name -> "org.surd" + name).toList();
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.surd");
+    private static final List<String> LAYERS = Stream.of(
+                    ".answer",
+                    ".arith",
+                    ".ball",
+                    ".poly",
+                    ".text",
+                    ".modular",
+                    ".roots",
+                    ".certificate",
+                    ".engine",
+                    ".relation",
+                    ".factor",
+                    ".minpoly",
+                    ".algebraic",
+                    ".identify",
+                    "")
+            .map(name -> "org.surd" + name)
+            .toList();
 
     @Test
     void eachPackageUsesOnlyThoseBelowIt() {
         assertThat(CLASSES).allMatch(type -> LAYERS.contains(type.getPackageName()));
         for (int i = 0; i < LAYERS.size() - 1; i++) {
-            noClasses().that().resideInAPackage(LAYERS.get(i)).should().dependOnClassesThat().resideInAnyPackage(LAYERS.subList(i + 1, LAYERS.size()).toArray(String[]::new)).check(CLASSES);
+            noClasses()
+                    .that()
+                    .resideInAPackage(LAYERS.get(i))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(LAYERS.subList(i + 1, LAYERS.size()).toArray(String[]::new))
+                    .check(CLASSES);
         }
     }
 
@@ -35,9 +59,14 @@ class ArchitectureTest {
     @Test
     void noInternalTypeShowsInTheApi() {
         List<String> exported = List.of("org.surd", "org.surd.answer");
-        assertThat(CLASSES.stream().filter(type -> exported.contains(type.getPackageName()) && type.getModifiers().contains(JavaModifier.PUBLIC))
-                        .flatMap(type -> type.getMembers().stream()).filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+        assertThat(CLASSES.stream()
+                        .filter(type -> exported.contains(type.getPackageName())
+                                && type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(type -> type.getMembers().stream())
+                        .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
                         .flatMap(member -> member.getAllInvolvedRawTypes().stream()))
-                .isNotEmpty().allMatch(type -> !type.getPackageName().startsWith("org.surd") || exported.contains(type.getPackageName()));
+                .isNotEmpty()
+                .allMatch(type ->
+                        !type.getPackageName().startsWith("org.surd") || exported.contains(type.getPackageName()));
     }
 }

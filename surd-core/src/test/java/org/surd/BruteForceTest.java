@@ -1,5 +1,9 @@
 package org.surd;
 
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -20,9 +24,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.surd.answer.Answer;
 import org.surd.answer.Verdict;
 import org.surd.poly.IntPoly;
-import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Verdicts against a list of every root of every small polynomial. */
 class BruteForceTest {
@@ -42,11 +43,15 @@ class BruteForceTest {
                 continue;
             }
             if (polynomial.degree() == 1) {
-                known.add(new Known(polynomial.toString(), new BigDecimal(-coefficients[0]).divide(new BigDecimal(coefficients[1]), MathContext.DECIMAL128)));
+                known.add(new Known(
+                        polynomial.toString(),
+                        new BigDecimal(-coefficients[0])
+                                .divide(new BigDecimal(coefficients[1]), MathContext.DECIMAL128)));
             } else if (!hasRationalRoot(coefficients, height)) {
                 for (double low = -height - 1; low < height + 1; low += 1 / 256.0) {
                     if (at(coefficients, low) * at(coefficients, low + 1 / 256.0) < 0) {
-                        known.add(new Known(polynomial.toString(), new BigDecimal(bisect(coefficients, low, low + 1 / 256.0))));
+                        known.add(new Known(
+                                polynomial.toString(), new BigDecimal(bisect(coefficients, low, low + 1 / 256.0))));
                     }
                 }
             }
@@ -55,7 +60,9 @@ class BruteForceTest {
     }
 
     private static boolean hasRationalRoot(long[] coefficients, int height) {
-        return IntStream.rangeClosed(-height, height).anyMatch(top -> IntStream.rangeClosed(1, height).anyMatch(bottom -> Math.abs(at(coefficients, (double) top / bottom)) < 1e-9));
+        return IntStream.rangeClosed(-height, height)
+                .anyMatch(top -> IntStream.rangeClosed(1, height)
+                        .anyMatch(bottom -> Math.abs(at(coefficients, (double) top / bottom)) < 1e-9));
     }
 
     private static double at(long[] coefficients, double x) {
@@ -68,7 +75,11 @@ class BruteForceTest {
 
     private static double bisect(long[] coefficients, double low, double high) {
         double middle = (low + high) / 2;
-        return high - low < 1e-14 ? middle : at(coefficients, low) * at(coefficients, middle) <= 0 ? bisect(coefficients, low, middle) : bisect(coefficients, middle, high);
+        return high - low < 1e-14
+                ? middle
+                : at(coefficients, low) * at(coefficients, middle) <= 0
+                        ? bisect(coefficients, low, middle)
+                        : bisect(coefficients, middle, high);
     }
 
     @ParameterizedTest
@@ -81,23 +92,44 @@ class BruteForceTest {
         for (int trial = 0; trial < 2000; trial++) {
             int index = random.nextInt(known.size() - 1);
             // Rounded, a root is hit exactly if it is a short decimal, and otherwise just held or just missed.
-            BigDecimal root = known.get(index).root.setScale(3 + random.nextInt(6), random.nextBoolean() ? RoundingMode.FLOOR : RoundingMode.CEILING);
+            BigDecimal root = known.get(index)
+                    .root
+                    .setScale(3 + random.nextInt(6), random.nextBoolean() ? RoundingMode.FLOOR : RoundingMode.CEILING);
             BigDecimal width = BigDecimal.valueOf(1 + random.nextInt(9)).scaleByPowerOfTen(-2 - random.nextInt(6));
             BigDecimal low = switch (trial % 4) {
                 case 0, 1 -> root;
                 case 2 -> root.subtract(width);
                 default -> root.subtract(width.divide(BigDecimal.TEN));
             };
-            BigDecimal high = trial % 4 == 1 ? known.get(index + 1).root.setScale(9, RoundingMode.CEILING).max(low.add(low.ulp())) : low.add(width);
-            List<String> inside = known.stream().filter(entry -> entry.root.compareTo(low) >= 0 && entry.root.compareTo(high) <= 0).map(Known::polynomial).distinct().toList();
+            BigDecimal high = trial % 4 == 1
+                    ? known.get(index + 1)
+                            .root
+                            .setScale(9, RoundingMode.CEILING)
+                            .max(low.add(low.ulp()))
+                    : low.add(width);
+            List<String> inside = known.stream()
+                    .filter(entry -> entry.root.compareTo(low) >= 0 && entry.root.compareTo(high) <= 0)
+                    .map(Known::polynomial)
+                    .distinct()
+                    .toList();
             BigDecimal radius = high.subtract(low).divide(BigDecimal.valueOf(2));
-            Answer<MinimalPolynomial> answer = Surd.minpoly(Value.from(low.add(radius)).withError(radius), Options.defaults().withDegree(degree).withHeight(height));
+            Answer<MinimalPolynomial> answer = Surd.minpoly(
+                    Value.from(low.add(radius)).withError(radius),
+                    Options.defaults().withDegree(degree).withHeight(height));
             counts.merge(answer.verdict(), 1, Integer::sum);
             if (answer.verdict() == Verdict.PROVED || answer.verdict() == Verdict.NONE) {
-                assertThat(inside).as("[%s, %s]", low, high).isEqualTo(answer.best().map(MinimalPolynomial::toString).stream().toList());
-                assertThat(Surd.verify(answer.evidence().certificate().orElseThrow()).truth()).as("[%s, %s]", low, high).isEqualTo(Decision.Truth.TRUE);
+                assertThat(inside)
+                        .as("[%s, %s]", low, high)
+                        .isEqualTo(answer.best().map(MinimalPolynomial::toString).stream()
+                                .toList());
+                assertThat(Surd.verify(answer.evidence().certificate().orElseThrow())
+                                .truth())
+                        .as("[%s, %s]", low, high)
+                        .isEqualTo(Decision.Truth.TRUE);
             } else {
-                assertThat(inside).as("[%s, %s] is settled by enumeration", low, high).hasSizeGreaterThan(1);
+                assertThat(inside)
+                        .as("[%s, %s] is settled by enumeration", low, high)
+                        .hasSizeGreaterThan(1);
             }
         }
         assertThat(counts.get(Verdict.PROVED)).isGreaterThan(300);
@@ -113,15 +145,28 @@ class BruteForceTest {
             List<List<BigInteger>> fitting = new ArrayList<>();
             for (int code = 11 * 11 * 11 / 2 + 1; code < 11 * 11 * 11; code++) {
                 int[] vector = {code / 121 - 5, code / 11 % 11 - 5, code % 11 - 5};
-                List<BigInteger> relation = Arrays.stream(vector).mapToObj(BigInteger::valueOf).toList();
-                if (Math.abs(IntStream.range(0, 3).map(i -> vector[i] * units[i]).sum()) <= Arrays.stream(vector).map(Math::abs).sum() && relation.stream().reduce(ZERO, BigInteger::gcd).equals(ONE)) {
+                List<BigInteger> relation =
+                        Arrays.stream(vector).mapToObj(BigInteger::valueOf).toList();
+                if (Math.abs(IntStream.range(0, 3)
+                                        .map(i -> vector[i] * units[i])
+                                        .sum())
+                                <= Arrays.stream(vector).map(Math::abs).sum()
+                        && relation.stream().reduce(ZERO, BigInteger::gcd).equals(ONE)) {
                     fitting.add(relation);
                 }
             }
-            Answer<List<Relation>> answer = Surd.relation(Arrays.stream(units).mapToObj(unit -> Value.from(BigDecimal.valueOf(unit, 3))).toList(), Options.defaults().withHeight(5));
+            Answer<List<Relation>> answer = Surd.relation(
+                    Arrays.stream(units)
+                            .mapToObj(unit -> Value.from(BigDecimal.valueOf(unit, 3)))
+                            .toList(),
+                    Options.defaults().withHeight(5));
             seen.add(answer.verdict());
             if (answer.verdict() == Verdict.PROVED || answer.verdict() == Verdict.NONE) {
-                assertThat(fitting).as(Arrays.toString(units)).isEqualTo(answer.best().orElse(List.of()).stream().map(Relation::coefficients).toList());
+                assertThat(fitting)
+                        .as(Arrays.toString(units))
+                        .isEqualTo(answer.best().orElse(List.of()).stream()
+                                .map(Relation::coefficients)
+                                .toList());
             }
         }
         assertThat(seen).contains(Verdict.PROVED, Verdict.NONE);

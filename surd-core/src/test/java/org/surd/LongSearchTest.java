@@ -1,5 +1,8 @@
 package org.surd;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,8 +16,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.surd.answer.Answer;
 import org.surd.answer.InputException;
 import org.surd.answer.Progress;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class LongSearchTest {
     private static final String NUMBER = "3^(1/7) - 2^(1/8)";
@@ -29,8 +30,13 @@ class LongSearchTest {
 
     private static double firstReport(int digits, Options options) {
         List<Progress> reports = new ArrayList<>();
-        assertThat(solve(digits, options.withListener(reports::add)).best()).isEqualTo(Surd.minpoly(Value.parse(NUMBER)).best());
-        return reports.stream().filter(report -> report.terms() == 57).mapToDouble(Progress::digitsConsumed).min().orElseThrow();
+        assertThat(solve(digits, options.withListener(reports::add)).best())
+                .isEqualTo(Surd.minpoly(Value.parse(NUMBER)).best());
+        return reports.stream()
+                .filter(report -> report.terms() == 57)
+                .mapToDouble(Progress::digitsConsumed)
+                .min()
+                .orElseThrow();
     }
 
     @Test
@@ -51,10 +57,16 @@ class LongSearchTest {
     void aDamagedOrForeignCheckpointIsRefusedAndKept() throws IOException {
         String sample = Planted.resource("/formats/checkpoint-v1.json");
         Path file = directory.resolve("kept.json");
-        for (String text : List.of(sample.substring(0, sample.length() / 2), sample.replaceFirst("(\"basis\":\\[\\[\"-?)", "$11"), "notes", sample)) {
+        for (String text : List.of(
+                sample.substring(0, sample.length() / 2),
+                sample.replaceFirst("(\"basis\":\\[\\[\"-?)", "$11"),
+                "notes",
+                sample)) {
             Files.writeString(file, text);
             Value value = Value.parse(Planted.digits(text.equals(sample) ? "pi" : NUMBER, 750));
-            assertThatThrownBy(() -> Surd.minpoly(value, BOUND.withCheckpoint(file))).isInstanceOf(InputException.class).hasMessageContaining("untouched");
+            assertThatThrownBy(() -> Surd.minpoly(value, BOUND.withCheckpoint(file)))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContaining("untouched");
             assertThat(Files.readString(file)).isEqualTo(text);
         }
     }
@@ -69,16 +81,22 @@ class LongSearchTest {
     @Test
     void aTimeLimitGivesUndecided() {
         Options hurried = Options.defaults().withTimeout(Duration.ofMillis(200));
-        Answer<MinimalPolynomial> answer = Surd.minpoly(Value.parse(Planted.randomDecimal(50_000, new Random(1))), hurried.withDegree(400));
+        Answer<MinimalPolynomial> answer =
+                Surd.minpoly(Value.parse(Planted.randomDecimal(50_000, new Random(1))), hurried.withDegree(400));
         assertThat(answer).isInstanceOf(Answer.Undecided.class);
         assertThat(answer.evidence().timedOut()).isTrue();
-        assertThatThrownBy(() -> Surd.factor(Polynomial.parse("x^50000 + x + 1"), hurried)).isInstanceOf(TimeLimitException.class);
+        assertThatThrownBy(() -> Surd.factor(Polynomial.parse("x^50000 + x + 1"), hurried))
+                .isInstanceOf(TimeLimitException.class);
     }
 
     @Test
     void threadsDoNotChangeTheAnswer() {
         Value value = Value.parse(Planted.digits("root(x^130 - 7*x^61 + 3*x^2 + 2*x - 1, 0.33)", 500));
-        Answer<MinimalPolynomial> answer = Surd.minpoly(value, Options.defaults().withDegree(130));
-        assertThat(answer).isInstanceOf(Answer.Likely.class).isEqualTo(Surd.minpoly(value, Options.defaults().withDegree(130).withThreads(2)));
+        Answer<MinimalPolynomial> answer =
+                Surd.minpoly(value, Options.defaults().withDegree(130));
+        assertThat(answer)
+                .isInstanceOf(Answer.Likely.class)
+                .isEqualTo(
+                        Surd.minpoly(value, Options.defaults().withDegree(130).withThreads(2)));
     }
 }

@@ -1,5 +1,8 @@
 package org.surd;
 
+import static java.math.BigInteger.TEN;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
@@ -9,8 +12,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.surd.answer.Answer;
 import org.surd.answer.Verdict;
-import static java.math.BigInteger.TEN;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class MinpolyTest {
     private static Answer<MinimalPolynomial> solve(String value) {
@@ -27,11 +28,20 @@ class MinpolyTest {
         Random random = new Random(1);
         for (int degree = 1; degree <= 40; degree++) {
             for (boolean real : List.of(true, false)) {
-                Planted planted = Planted.of(degree, degree == 1 ? TEN.pow(30) : TEN.pow(random.nextInt(31)), real, random);
+                Planted planted =
+                        Planted.of(degree, degree == 1 ? TEN.pow(30) : TEN.pow(random.nextInt(31)), real, random);
                 Value value = planted.value(enough(planted));
-                assertThat(Surd.minpoly(value, planted.bounds())).as("%s", planted).matches(planted::isIn).isInstanceOf(Answer.Proved.class);
-                assertThat(Surd.minpoly(value, Options.defaults().withDegree(degree + 1 + random.nextInt(20)))).as("%s", planted).matches(planted::isIn);
-                assertThat(Surd.minpoly(value)).as("%s", planted).matches(planted::isIn).isInstanceOf(Answer.Likely.class);
+                assertThat(Surd.minpoly(value, planted.bounds()))
+                        .as("%s", planted)
+                        .matches(planted::isIn)
+                        .isInstanceOf(Answer.Proved.class);
+                assertThat(Surd.minpoly(value, Options.defaults().withDegree(degree + 1 + random.nextInt(20))))
+                        .as("%s", planted)
+                        .matches(planted::isIn);
+                assertThat(Surd.minpoly(value))
+                        .as("%s", planted)
+                        .matches(planted::isIn)
+                        .isInstanceOf(Answer.Likely.class);
             }
         }
     }
@@ -43,14 +53,31 @@ class MinpolyTest {
             Planted planted = Planted.of(degree, TEN.pow(random.nextInt(1 + 30 / degree)), degree % 3 != 0, random);
             Value value = planted.value(enough(planted) + 2 * degree);
             Options options = Options.defaults().withDegree(degree);
-            assertThat(Surd.minpoly(value, options.withReferenceEngine(true)).best()).as("%s", planted).isEqualTo(Surd.minpoly(value, options).best()).isPresent();
+            assertThat(Surd.minpoly(value, options.withReferenceEngine(true)).best())
+                    .as("%s", planted)
+                    .isEqualTo(Surd.minpoly(value, options).best())
+                    .isPresent();
         }
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sqrt(2)*10^-300", "2^(1/3)*10^300", "1 + sqrt(2)*10^-39", "-1 + 3^(1/3)*10^-20", "exp(2*pi*i/7)", "exp(2*pi*i/12)", "sqrt(-3)", "1000003 + sqrt(5)", "sqrt(2) + 10^-12*i"})
+    @ValueSource(
+            strings = {
+                "sqrt(2)*10^-300",
+                "2^(1/3)*10^300",
+                "1 + sqrt(2)*10^-39",
+                "-1 + 3^(1/3)*10^-20",
+                "exp(2*pi*i/7)",
+                "exp(2*pi*i/12)",
+                "sqrt(-3)",
+                "1000003 + sqrt(5)",
+                "sqrt(2) + 10^-12*i"
+            })
     void findsAnyMagnitude(String exact) {
-        assertThat(solve(Planted.digits(exact, exact.endsWith("*i") ? 260 : 100)).best()).isEqualTo(solve(exact).best()).isPresent();
+        assertThat(solve(Planted.digits(exact, exact.endsWith("*i") ? 260 : 100))
+                        .best())
+                .isEqualTo(solve(exact).best())
+                .isPresent();
     }
 
     @ParameterizedTest
@@ -67,7 +94,9 @@ class MinpolyTest {
     @Test
     void saysWhenSomethingSimpleExceedsTheBounds() {
         Value value = Value.parse("1.2599210498948731647672");
-        for (Options bounds : List.of(Options.defaults().withDegree(2).withHeight(100), Options.defaults().withDegree(3).withHeight(1))) {
+        for (Options bounds : List.of(
+                Options.defaults().withDegree(2).withHeight(100),
+                Options.defaults().withDegree(3).withHeight(1))) {
             Answer<MinimalPolynomial> answer = Surd.minpoly(value, bounds);
             assertThat(answer).isInstanceOf(Answer.None.class);
             assertThat(answer.evidence().notes()).containsExactly("x^3 - 2 fits well, but exceeds the bounds");
@@ -80,12 +109,15 @@ class MinpolyTest {
         int undecided = 0;
         int settled = 0;
         for (int trial = 0; trial < 200; trial++) {
-            Planted planted = Planted.of(2 + random.nextInt(14), TEN.pow(1 + random.nextInt(4)), trial % 4 != 0, random);
-            Answer<MinimalPolynomial> first = Surd.minpoly(planted.value(3 + random.nextInt(enough(planted) / 3)), planted.bounds());
+            Planted planted =
+                    Planted.of(2 + random.nextInt(14), TEN.pow(1 + random.nextInt(4)), trial % 4 != 0, random);
+            Answer<MinimalPolynomial> first =
+                    Surd.minpoly(planted.value(3 + random.nextInt(enough(planted) / 3)), planted.bounds());
             assertThat(first).as("%s", planted).isNotInstanceOf(Answer.None.class);
             if (first.verdict() == Verdict.UNDECIDED) {
                 undecided++;
-                Answer<MinimalPolynomial> second = Surd.minpoly(planted.value(first.evidence().digitsNeeded().orElseThrow()), planted.bounds());
+                Answer<MinimalPolynomial> second = Surd.minpoly(
+                        planted.value(first.evidence().digitsNeeded().orElseThrow()), planted.bounds());
                 settled += second.verdict() == Verdict.PROVED && planted.isIn(second) ? 1 : 0;
             }
         }
@@ -94,9 +126,18 @@ class MinpolyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"ASIN, asin(sqrt(2)/3), 9*x^2 - 2", "ACOS, acos(-1/3), 3*x + 1", "ATAN, atan(2^(1/3)), x^3 - 2", "LOG, log(1 + 2*i), x^2 - 2*x + 5", "EXP, exp(sqrt(2)), x^2 - 2", "PI, pi*sqrt(-3), x^2 + 3"})
+    @CsvSource({
+        "ASIN, asin(sqrt(2)/3), 9*x^2 - 2",
+        "ACOS, acos(-1/3), 3*x + 1",
+        "ATAN, atan(2^(1/3)), x^3 - 2",
+        "LOG, log(1 + 2*i), x^2 - 2*x + 5",
+        "EXP, exp(sqrt(2)), x^2 - 2",
+        "PI, pi*sqrt(-3), x^2 + 3"
+    })
     void findsTheNumberInsideAFunction(Form form, String exact, String polynomial) {
-        Answer<MinimalPolynomial> answer = Surd.minpoly(Value.parse(Planted.digits(exact, 30)), Options.defaults().withForm(form).withDegree(4).withHeight(10));
+        Answer<MinimalPolynomial> answer = Surd.minpoly(
+                Value.parse(Planted.digits(exact, 30)),
+                Options.defaults().withForm(form).withDegree(4).withHeight(10));
         assertThat(answer).isInstanceOf(Answer.Proved.class);
         assertThat(answer.best().orElseThrow()).hasToString(polynomial);
     }
@@ -104,17 +145,29 @@ class MinpolyTest {
     @ParameterizedTest
     @CsvSource({"ASIN, 5*pi/6", "ACOS, -pi/3", "ATAN, 5*pi/4", "ATAN, pi/2", "LOG, log(2) + 2*pi*i"})
     void aValueOutsideThePrincipalRangeHasNoMatch(Form form, String exact) {
-        assertThat(Surd.minpoly(Value.parse(Planted.digits(exact, 30)), Options.defaults().withForm(form).withDegree(4)).best()).isEmpty();
+        assertThat(Surd.minpoly(
+                                Value.parse(Planted.digits(exact, 30)),
+                                Options.defaults().withForm(form).withDegree(4))
+                        .best())
+                .isEmpty();
     }
 
     @ParameterizedTest
-    @CsvSource({"1.4142135623730950488e300, NONE", "1.5e-99999, NONE", "1002.01, NONE", "1000.001, UNDECIDED", "0.000999, UNDECIDED"})
+    @CsvSource({
+        "1.4142135623730950488e300, NONE",
+        "1.5e-99999, NONE",
+        "1002.01, NONE",
+        "1000.001, UNDECIDED",
+        "0.000999, UNDECIDED"
+    })
     void sizeAloneCanRuleOutEveryPolynomial(String value, Verdict verdict) {
-        Answer<MinimalPolynomial> answer = Surd.minpoly(Value.parse(value), Options.defaults().withDegree(4).withHeight(1000));
+        Answer<MinimalPolynomial> answer = Surd.minpoly(
+                Value.parse(value), Options.defaults().withDegree(4).withHeight(1000));
         assertThat(answer.verdict()).isEqualTo(verdict);
         answer.evidence().certificate().ifPresent(text -> {
             assertThat(Surd.verify(text).truth()).isEqualTo(Decision.Truth.TRUE);
-            assertThat(Surd.verify(text.replace("\"none\"", "\"proved\"")).truth()).isEqualTo(Decision.Truth.FALSE);
+            assertThat(Surd.verify(text.replace("\"none\"", "\"proved\"")).truth())
+                    .isEqualTo(Decision.Truth.FALSE);
         });
     }
 
@@ -122,7 +175,11 @@ class MinpolyTest {
     void findsFractions() {
         Fraction fraction = Surd.rational(Value.from(-9072.0 / 12245)).best().orElseThrow();
         assertThat(fraction).hasToString("-9072/12245");
-        assertThat(Surd.rational(Value.parse("3.14159292"), Options.defaults().withHeight(1000)).best().orElseThrow().continuedFraction()).hasToString("[3, 7, 16]");
+        assertThat(Surd.rational(Value.parse("3.14159292"), Options.defaults().withHeight(1000))
+                        .best()
+                        .orElseThrow()
+                        .continuedFraction())
+                .hasToString("[3, 7, 16]");
     }
 
     @ParameterizedTest
@@ -130,6 +187,7 @@ class MinpolyTest {
     void reproducesThePapersDigits(int degree, long height, long paper) {
         DigitCounts counts = Surd.digits(degree, BigInteger.valueOf(height));
         assertThat(counts.paper()).isBetween(paper - 1, paper + 1);
-        assertThat(List.of(counts.floor(), counts.toFind(), counts.toProve(), counts.paper(), counts.kll())).isSorted();
+        assertThat(List.of(counts.floor(), counts.toFind(), counts.toProve(), counts.paper(), counts.kll()))
+                .isSorted();
     }
 }

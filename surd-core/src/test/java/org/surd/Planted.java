@@ -1,5 +1,9 @@
 package org.surd;
 
+import static java.math.BigInteger.ONE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
@@ -13,16 +17,17 @@ import org.surd.factor.Univariate;
 import org.surd.poly.IntPoly;
 import org.surd.roots.IsolatedRoot;
 import org.surd.roots.Roots;
-import static java.math.BigInteger.ONE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 /** A random irreducible polynomial and one of its roots, so that the right answer is known beforehand. */
 public record Planted(IntPoly polynomial, IsolatedRoot root) {
     public static IntPoly polynomial(int degree, BigInteger height, Random random) {
         IntPoly result;
         do {
-            result = IntPoly.from(degree + 1, i -> new BigInteger(height.bitLength() + 20, random).mod(height.shiftLeft(1).add(ONE)).subtract(height));
+            result = IntPoly.from(
+                    degree + 1,
+                    i -> new BigInteger(height.bitLength() + 20, random)
+                            .mod(height.shiftLeft(1).add(ONE))
+                            .subtract(height));
         } while (result.degree() < degree || result.get(0).signum() == 0);
         return result.primitive();
     }
@@ -31,7 +36,9 @@ public record Planted(IntPoly polynomial, IsolatedRoot root) {
         while (true) {
             IntPoly polynomial = polynomial(degree, height, random);
             if (Univariate.distinctFactors(polynomial).equals(List.of(polynomial))) {
-                List<IsolatedRoot> roots = Roots.isolate(polynomial).stream().filter(root -> root.isReal() == (real || degree == 1)).toList();
+                List<IsolatedRoot> roots = Roots.isolate(polynomial).stream()
+                        .filter(root -> root.isReal() == (real || degree == 1))
+                        .toList();
                 if (!roots.isEmpty()) {
                     return new Planted(polynomial, roots.get(random.nextInt(roots.size())));
                 }
@@ -40,7 +47,8 @@ public record Planted(IntPoly polynomial, IsolatedRoot root) {
     }
 
     public static String randomDecimal(int digits, Random random) {
-        return (1 + random.nextInt(9)) + "." + random.ints(digits - 1, 0, 10).mapToObj(Integer::toString).collect(joining());
+        return (1 + random.nextInt(9)) + "."
+                + random.ints(digits - 1, 0, 10).mapToObj(Integer::toString).collect(joining());
     }
 
     public static String digits(String expression, int count) {

@@ -9,8 +9,8 @@ import org.surd.arith.Integers;
 import org.surd.arith.Vectors;
 
 /**
- * The engine's idea in plain loops on one thread: PSLQ with its triangular factor in doubles. It takes real input
- * only, and neither checks nor proves anything. It stays as it is, as the yardstick for tuning.
+ * The engine's idea in plain loops on one thread: PSLQ with its triangular factor in doubles. It takes real input only,
+ * and neither checks nor proves anything. It stays as it is, as the yardstick for tuning.
  */
 final class Baseline {
     private static final double DELTA = 0.9;
@@ -75,7 +75,9 @@ final class Baseline {
                 long entry = transform[j][i];
                 long product = entry * lows[i];
                 long sum = low + product;
-                high += entry * highs[i] + Math.multiplyHigh(entry, lows[i]) + (((low & product) | ((low | product) & ~sum)) >>> 63);
+                high += entry * highs[i]
+                        + Math.multiplyHigh(entry, lows[i])
+                        + (((low & product) | ((low | product) & ~sum)) >>> 63);
                 low = sum;
             }
             columns[j][0] = (double) (high + (low >>> 63)) * 0x1p64 + (double) low;
@@ -136,7 +138,8 @@ final class Baseline {
         int made = 0;
         for (int k = 2; k < size; k++) {
             double earlier = columns[k - 1][k - 1];
-            if (Math.abs(columns[k][k - 1]) > 0.5 * Math.abs(earlier) || Math.abs(columns[k][0]) > 64 * Math.abs(columns[0][0])) {
+            if (Math.abs(columns[k][k - 1]) > 0.5 * Math.abs(earlier)
+                    || Math.abs(columns[k][0]) > 64 * Math.abs(columns[0][0])) {
                 sizeReduce(k);
             }
             double corner = columns[k][k - 1];
@@ -151,7 +154,9 @@ final class Baseline {
 
     private void closeStage() {
         long[][] stage = Arrays.stream(transform).map(long[]::clone).toArray(long[][]::new);
-        residuals = Arrays.stream(stage).map(row -> Vectors.dot(widen(row), residuals)).toArray(BigInteger[]::new);
+        residuals = Arrays.stream(stage)
+                .map(row -> Vectors.dot(widen(row), residuals))
+                .toArray(BigInteger[]::new);
         stages.add(stage);
         resetTransform();
         double scale = Math.scalb(1.0, -Math.getExponent(columns[1][1]));
@@ -184,7 +189,8 @@ final class Baseline {
     List<BigInteger> search() {
         while (residualBits > 0) {
             subtract(1, 0);
-            if (Math.abs(columns[1][0]) < 0x1p-22 * Math.abs(columns[0][0]) || Math.abs(columns[0][0]) < 0x1p-8 * residualScale) {
+            if (Math.abs(columns[1][0]) < 0x1p-22 * Math.abs(columns[0][0])
+                    || Math.abs(columns[0][0]) < 0x1p-8 * residualScale) {
                 IntStream.range(1, size).forEach(this::sizeReduce);
                 refreshResiduals();
                 if (Math.abs(columns[1][0]) < 0x1p-36 * Math.abs(columns[0][0])) {

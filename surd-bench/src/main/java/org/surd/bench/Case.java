@@ -1,5 +1,10 @@
 package org.surd.bench;
 
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TEN;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -24,38 +29,61 @@ import org.surd.poly.IntPoly;
 import org.surd.roots.IsolatedRoot;
 import org.surd.text.Decimals;
 import org.surd.text.Json;
-import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.TEN;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 /** Digits of an algebraic number, with its degree and, if they are known, its height and polynomial. */
 record Case(String name, String value, int degree, String height, String polynomial) {
     static List<String> lines(String resource) {
         try (InputStream stream = requireNonNull(Case.class.getResourceAsStream("/" + resource))) {
-            return new String(stream.readAllBytes(), UTF_8).lines().filter(line -> !line.startsWith("#")).toList();
+            return new String(stream.readAllBytes(), UTF_8)
+                    .lines()
+                    .filter(line -> !line.startsWith("#"))
+                    .toList();
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
         }
     }
 
     static List<Case> read(String resource) {
-        return lines(resource).stream().map(Json::parse).map(row -> new Case(row.get("name").text(), row.get("value").text(), row.get("degree").smallInteger(),
-                row.has("height") ? row.get("height").text() : "", row.has("polynomial") ? Polynomial.parse(row.get("polynomial").text()).toString() : "")).toList();
+        return lines(resource).stream()
+                .map(Json::parse)
+                .map(row -> new Case(
+                        row.get("name").text(),
+                        row.get("value").text(),
+                        row.get("degree").smallInteger(),
+                        row.has("height") ? row.get("height").text() : "",
+                        row.has("polynomial")
+                                ? Polynomial.parse(row.get("polynomial").text()).toString()
+                                : ""))
+                .toList();
     }
 
     /** A random irreducible polynomial of exactly this height, and a real root of it between 1/2 and 1 in size. */
     static Case random(int degree, BigInteger height, int places, Random random) {
         while (true) {
             BigInteger[] coefficients = new BigInteger[degree + 1];
-            Arrays.setAll(coefficients, i -> new BigInteger(height.bitLength() + 20, random).mod(height.shiftLeft(1).add(ONE)).subtract(height));
+            Arrays.setAll(
+                    coefficients,
+                    i -> new BigInteger(height.bitLength() + 20, random)
+                            .mod(height.shiftLeft(1).add(ONE))
+                            .subtract(height));
             coefficients[random.nextInt(degree + 1)] = height;
             IntPoly polynomial = IntPoly.of(coefficients).primitive();
             double start = (0.5 + random.nextDouble() / 2) * (random.nextBoolean() ? 1 : -1);
-            Optional<IsolatedRoot> root = IsolatedRoot.near(polynomial, ComplexBall.of(Ball.of(newton(polynomial, start))), 128)
-                    .filter(found -> found.isReal() && Math.abs(Math.abs(found.ball().re().doubleValue()) - 0.75) < 0.25);
-            if (root.isPresent() && polynomial.degree() == degree && polynomial.height().equals(height) && Univariate.distinctFactors(polynomial).equals(List.of(polynomial))) {
-                return new Case("random-" + degree, Decimals.format(Decimals.nearest(root.get().refine(4 * places + 64).ball().re(), places)), degree, height.toString(), polynomial.toString());
+            Optional<IsolatedRoot> root = IsolatedRoot.near(
+                            polynomial, ComplexBall.of(Ball.of(newton(polynomial, start))), 128)
+                    .filter(found -> found.isReal()
+                            && Math.abs(Math.abs(found.ball().re().doubleValue()) - 0.75) < 0.25);
+            if (root.isPresent()
+                    && polynomial.degree() == degree
+                    && polynomial.height().equals(height)
+                    && Univariate.distinctFactors(polynomial).equals(List.of(polynomial))) {
+                return new Case(
+                        "random-" + degree,
+                        Decimals.format(Decimals.nearest(
+                                root.get().refine(4 * places + 64).ball().re(), places)),
+                        degree,
+                        height.toString(),
+                        polynomial.toString());
             }
         }
     }
@@ -63,7 +91,11 @@ record Case(String name, String value, int degree, String height, String polynom
     private static double newton(IntPoly polynomial, double start) {
         double point = start;
         for (int step = 0; step < 30; step++) {
-            point -= polynomial.evaluate(Ball.of(point), 64).centre().divide(polynomial.derivative().evaluate(Ball.of(point), 64).centre(), 64).doubleValue();
+            point -= polynomial
+                    .evaluate(Ball.of(point), 64)
+                    .centre()
+                    .divide(polynomial.derivative().evaluate(Ball.of(point), 64).centre(), 64)
+                    .doubleValue();
             if (!(Math.abs(point) < 2)) {
                 return start;
             }
@@ -74,7 +106,8 @@ record Case(String name, String value, int degree, String height, String polynom
     /** The verdict and the polynomial, from text to text. */
     String solve(Options options) {
         Answer<MinimalPolynomial> answer = Surd.minpoly(Value.parse(value), options.withDegree(degree));
-        return answer.verdict() + " " + answer.best().map(MinimalPolynomial::toString).orElse("");
+        return answer.verdict() + " "
+                + answer.best().map(MinimalPolynomial::toString).orElse("");
     }
 
     double warmSeconds(Options options, Verdict verdict) {
@@ -84,7 +117,8 @@ record Case(String name, String value, int degree, String height, String polynom
     /** Whether a list of integers, in either order, is the polynomial up to sign. */
     boolean isAnswer(List<BigInteger> coefficients) {
         IntPoly found = IntPoly.of(coefficients.toArray(BigInteger[]::new));
-        return found.primitive().toString().equals(polynomial) || found.reverse().primitive().toString().equals(polynomial);
+        return found.primitive().toString().equals(polynomial)
+                || found.reverse().primitive().toString().equals(polynomial);
     }
 
     /** 2^bits times the powers of the value or of its reciprocal, whichever is smaller. */
@@ -92,8 +126,12 @@ record Case(String name, String value, int degree, String height, String polynom
         BigDecimal decimal = new BigDecimal(value);
         BigInteger top = decimal.unscaledValue();
         BigInteger bottom = TEN.pow(decimal.scale());
-        BigInteger base = top.abs().compareTo(bottom) < 0 ? top.shiftLeft(bits).divide(bottom) : bottom.shiftLeft(bits).divide(top);
-        return Stream.iterate(ONE.shiftLeft(bits), power -> power.multiply(base).shiftRight(bits)).limit(degree + 1L).toArray(BigInteger[]::new);
+        BigInteger base = top.abs().compareTo(bottom) < 0
+                ? top.shiftLeft(bits).divide(bottom)
+                : bottom.shiftLeft(bits).divide(top);
+        return Stream.iterate(ONE.shiftLeft(bits), power -> power.multiply(base).shiftRight(bits))
+                .limit(degree + 1L)
+                .toArray(BigInteger[]::new);
     }
 
     int bits() {

@@ -1,5 +1,7 @@
 package org.surd.bench;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.surd.ClosedForm;
@@ -7,7 +9,6 @@ import org.surd.Surd;
 import org.surd.Value;
 import org.surd.answer.Answer;
 import org.surd.answer.Verdict;
-import static java.util.stream.Collectors.joining;
 
 /** Known constants at 16, 30 and 50 digits, beside mpmath's identify and SymPy's nsimplify. */
 final class IdentifyBench {
@@ -42,21 +43,41 @@ final class IdentifyBench {
     private IdentifyBench() {}
 
     static void run(Selection selection) {
-        List<String> formulas = Case.lines("constants.txt").stream().map(line -> line.substring(0, line.indexOf('|')).strip()).toList();
+        List<String> formulas = Case.lines("constants.txt").stream()
+                .map(line -> line.substring(0, line.indexOf('|')).strip())
+                .toList();
         Table.header("digits", "surd: right / wrong / missed", "mpmath", "SymPy", "surd's seconds for a miss");
-        for (int digits : IntStream.of(16, 30, 50).filter(digits -> selection.has(Integer.toString(digits))).toArray()) {
+        for (int digits : IntStream.of(16, 30, 50)
+                .filter(digits -> selection.has(Integer.toString(digits)))
+                .toArray()) {
             int[] score = new int[3];
             for (String formula : formulas) {
                 Answer<ClosedForm> answer = Surd.identify(Value.parse(digits(formula, digits)));
-                int outcome = answer.verdict() != Verdict.LIKELY ? 2 : digits(answer.best().orElseThrow().toString(), CHECKED_DIGITS).equals(digits(formula, CHECKED_DIGITS)) ? 0 : 1;
+                int outcome = answer.verdict() != Verdict.LIKELY
+                        ? 2
+                        : digits(answer.best().orElseThrow().toString(), CHECKED_DIGITS)
+                                        .equals(digits(formula, CHECKED_DIGITS))
+                                ? 0
+                                : 1;
                 score[outcome]++;
                 if (!selection.peers()) {
-                    System.err.println(List.of("right ", "WRONG ", "missed ").get(outcome) + formula + "  ->  " + answer.best().map(ClosedForm::toString).orElse(""));
+                    System.err.println(List.of("right ", "WRONG ", "missed ").get(outcome) + formula + "  ->  "
+                            + answer.best().map(ClosedForm::toString).orElse(""));
                 }
             }
-            String rows = formulas.stream().map(formula -> "('" + formula + "','" + digits(formula, digits) + "','" + digits(formula, 110) + "')").collect(joining(",", "rows = [", "]\n"));
-            List<String> peers = selection.peers() ? Peer.python("places = " + digits + "\n" + rows + PEERS, 3 * formulas.size()).output().lines().toList() : List.of("", "");
-            double miss = Clock.warm(() -> Surd.identify(Value.parse(digits("sin(sin(1)) + zeta(9)", digits))), answer -> answer.verdict() == Verdict.UNDECIDED);
+            String rows = formulas.stream()
+                    .map(formula ->
+                            "('" + formula + "','" + digits(formula, digits) + "','" + digits(formula, 110) + "')")
+                    .collect(joining(",", "rows = [", "]\n"));
+            List<String> peers = selection.peers()
+                    ? Peer.python("places = " + digits + "\n" + rows + PEERS, 3 * formulas.size())
+                            .output()
+                            .lines()
+                            .toList()
+                    : List.of("", "");
+            double miss = Clock.warm(
+                    () -> Surd.identify(Value.parse(digits("sin(sin(1)) + zeta(9)", digits))),
+                    answer -> answer.verdict() == Verdict.UNDECIDED);
             Table.row(digits, score[0] + " / " + score[1] + " / " + score[2], peers.get(0), peers.get(1), miss);
         }
     }

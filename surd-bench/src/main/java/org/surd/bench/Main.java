@@ -5,7 +5,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
-/** Runs the benchmark that the first argument names. Further arguments choose rows; {@code --alone} leaves out peers. */
+/**
+ * Runs the benchmark that the first argument names. Further arguments choose rows; {@code --alone} leaves out peers.
+ */
 public final class Main {
     private Main() {}
 
@@ -26,7 +28,8 @@ public final class Main {
             System.exit(2);
         } else {
             List<String> rest = List.of(arguments).subList(1, arguments.length);
-            benchmark.accept(new Selection(rest.stream().filter(word -> !word.startsWith("--")).toList(), !rest.contains("--alone")));
+            benchmark.accept(new Selection(
+                    rest.stream().filter(word -> !word.startsWith("--")).toList(), !rest.contains("--alone")));
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.surd.bench;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -11,32 +13,51 @@ import org.surd.Options;
 import org.surd.Surd;
 import org.surd.Value;
 import org.surd.answer.Answer;
-import static java.util.stream.Collectors.joining;
 
 /** How often random values get good odds. Since the odds are a bound, a share of at most p may get p or less. */
 final class OddsBench {
-    private static final List<String> KINDS = List.of("plain", "huge", "tiny", "complex", "imaginary axis", "unit circle", "Re = 1/2");
+    private static final List<String> KINDS =
+            List.of("plain", "huge", "tiny", "complex", "imaginary axis", "unit circle", "Re = 1/2");
 
     private OddsBench() {}
 
     static void run(Selection selection) {
         Table.header("random values", "count", "odds ≤ 1e-2", "≤ 1e-3", "≤ 1e-4", "likely");
-        for (String kind : KINDS.stream().filter(kind -> selection.has("minpoly") || selection.has(kind)).toList()) {
-            tally("`minpoly`, " + kind, kind.equals("plain") ? 40_000 : 10_000, random -> Surd.minpoly(Value.parse(value(kind, 10 + random.nextInt(91), random)), Options.defaults().withDegree(1 + random.nextInt(12))));
+        for (String kind : KINDS.stream()
+                .filter(kind -> selection.has("minpoly") || selection.has(kind))
+                .toList()) {
+            tally(
+                    "`minpoly`, " + kind,
+                    kind.equals("plain") ? 40_000 : 10_000,
+                    random -> Surd.minpoly(
+                            Value.parse(value(kind, 10 + random.nextInt(91), random)),
+                            Options.defaults().withDegree(1 + random.nextInt(12))));
         }
         for (int digits : selection.has("identify") ? List.of(16, 30) : List.<Integer>of()) {
-            tally("`identify`, " + digits + " digits", 5000, random -> Surd.identify(Value.parse(decimal(digits, random) + "e" + (random.nextInt(4) - 2))));
+            tally(
+                    "`identify`, " + digits + " digits",
+                    5000,
+                    random -> Surd.identify(Value.parse(decimal(digits, random) + "e" + (random.nextInt(4) - 2))));
         }
     }
 
     private static void tally(String name, int count, Function<Random, Answer<?>> search) {
-        double[] odds = IntStream.range(0, count).parallel().mapToDouble(seed -> search.apply(new Random(new SplittableRandom(31L * name.hashCode() + seed).nextLong())).evidence().log10Odds().orElse(0)).toArray();
-        IntFunction<Long> atMost = exponent -> Arrays.stream(odds).filter(value -> value <= exponent).count();
+        double[] odds = IntStream.range(0, count)
+                .parallel()
+                .mapToDouble(seed -> search.apply(
+                                new Random(new SplittableRandom(31L * name.hashCode() + seed).nextLong()))
+                        .evidence()
+                        .log10Odds()
+                        .orElse(0))
+                .toArray();
+        IntFunction<Long> atMost = exponent ->
+                Arrays.stream(odds).filter(value -> value <= exponent).count();
         Table.row(name, count, atMost.apply(-2), atMost.apply(-3), atMost.apply(-4), atMost.apply(-6));
     }
 
     private static String decimal(int digits, Random random) {
-        return (1 + random.nextInt(9)) + "." + random.ints(digits - 1, 0, 10).mapToObj(Integer::toString).collect(joining());
+        return (1 + random.nextInt(9)) + "."
+                + random.ints(digits - 1, 0, 10).mapToObj(Integer::toString).collect(joining());
     }
 
     private static String value(String kind, int digits, Random random) {
@@ -47,7 +68,12 @@ final class OddsBench {
             case "tiny" -> number + "e-" + (2 + random.nextInt(random.nextBoolean() ? 10 : 300));
             case "complex" -> number + "e-1 + " + decimal(digits, random) + "e-1*i";
             case "imaginary axis" -> "0.0 + " + number + "e" + (random.nextInt(2) - 1) + "*i";
-            case "unit circle" -> Surd.eval(Value.parse("exp(i*" + decimal(digits + 20, random) + ")").exactly(), digits).toString();
+            case "unit circle" ->
+                Surd.eval(
+                                Value.parse("exp(i*" + decimal(digits + 20, random) + ")")
+                                        .exactly(),
+                                digits)
+                        .toString();
             default -> "0.5 + " + number + "e" + (random.nextInt(2) - 1) + "*i";
         };
     }

@@ -1,5 +1,7 @@
 package org.surd.bench;
 
+import static java.math.BigInteger.TEN;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -9,7 +11,6 @@ import org.surd.Options;
 import org.surd.Surd;
 import org.surd.Value;
 import org.surd.answer.Verdict;
-import static java.math.BigInteger.TEN;
 
 /** What is not the search itself: starting up, tiny inputs, and very long numbers. */
 final class OverheadBench {
@@ -27,8 +28,10 @@ final class OverheadBench {
             small(selection.peers());
         }
         if (selection.has("tall")) {
-            double tall = Case.random(4, TEN.pow(4000), 21_000, new Random(1)).warmSeconds(Options.defaults(), Verdict.LIKELY);
-            double taller = Case.random(4, TEN.pow(40_000), 210_000, new Random(1)).warmSeconds(Options.defaults(), Verdict.LIKELY);
+            double tall = Case.random(4, TEN.pow(4000), 21_000, new Random(1))
+                    .warmSeconds(Options.defaults(), Verdict.LIKELY);
+            double taller = Case.random(4, TEN.pow(40_000), 210_000, new Random(1))
+                    .warmSeconds(Options.defaults(), Verdict.LIKELY);
             Table.row("degree 4, 210,000 digits", taller, "21,000 digits", tall, taller / tall);
         }
     }
@@ -42,16 +45,34 @@ final class OverheadBench {
     }
 
     private static double median(String expected, String... command) {
-        return IntStream.range(0, STARTS).mapToDouble(run -> Clock.once(() -> Peer.run("", Peer.LIMIT_SECONDS, command), peer -> peer.output().contains(expected))).sorted().toArray()[STARTS / 2];
+        return IntStream.range(0, STARTS)
+                .mapToDouble(run -> Clock.once(
+                        () -> Peer.run("", Peer.LIMIT_SECONDS, command),
+                        peer -> peer.output().contains(expected)))
+                .sorted()
+                .toArray()[STARTS / 2];
     }
 
     /** Half of the doubles are roots of small quartics, and half are random. */
     private static void small(boolean peers) {
         Random random = new Random(4);
-        double[] values = IntStream.range(0, SMALL_INPUTS).mapToDouble(i -> i % 2 == 0 ? Double.parseDouble(Case.random(4, BigInteger.valueOf(9), 20, random).value()) : random.nextDouble()).toArray();
+        double[] values = IntStream.range(0, SMALL_INPUTS)
+                .mapToDouble(i -> i % 2 == 0
+                        ? Double.parseDouble(Case.random(4, BigInteger.valueOf(9), 20, random)
+                                .value())
+                        : random.nextDouble())
+                .toArray();
         Options options = Options.defaults().withDegree(4);
-        double surd = Clock.warm(() -> Arrays.stream(values).filter(value -> Surd.minpoly(Value.from(value), options).verdict() == Verdict.LIKELY).count(), found -> found > 0.49 * SMALL_INPUTS && found <= SMALL_INPUTS / 2);
-        double pari = peers ? Peer.pari("v=" + Arrays.toString(values), "apply(a->algdep(a,4,15),v)", "#result").seconds() : Double.NaN;
+        double surd = Clock.warm(
+                () -> Arrays.stream(values)
+                        .filter(value ->
+                                Surd.minpoly(Value.from(value), options).verdict() == Verdict.LIKELY)
+                        .count(),
+                found -> found > 0.49 * SMALL_INPUTS && found <= SMALL_INPUTS / 2);
+        double pari = peers
+                ? Peer.pari("v=" + Arrays.toString(values), "apply(a->algdep(a,4,15),v)", "#result")
+                        .seconds()
+                : Double.NaN;
         Table.row("2,000 doubles at degree 4", surd, "PARI's `algdep`", pari, surd / pari);
     }
 

@@ -17,12 +17,17 @@ record Peer(double seconds, String output) {
             Path out = Files.createTempFile("surd-bench", ".out");
             try {
                 long start = System.nanoTime();
-                Process process = new ProcessBuilder(command).redirectInput(in.toFile()).redirectOutput(out.toFile()).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+                Process process = new ProcessBuilder(command)
+                        .redirectInput(in.toFile())
+                        .redirectOutput(out.toFile())
+                        .redirectError(ProcessBuilder.Redirect.DISCARD)
+                        .start();
                 if (!process.waitFor(limitSeconds, TimeUnit.SECONDS)) {
                     process.destroyForcibly().waitFor();
                     return new Peer(limitSeconds, "");
                 }
-                return new Peer((System.nanoTime() - start) / 1e9, Files.readString(out).strip());
+                return new Peer(
+                        (System.nanoTime() - start) / 1e9, Files.readString(out).strip());
             } finally {
                 Files.delete(in);
                 Files.delete(out);
@@ -34,7 +39,8 @@ record Peer(double seconds, String output) {
 
     /** PARI/GP's own time for an expression, averaged over at least half a second; the output is {@code shown}. */
     static Peer pari(String setUp, String timed, String shown) {
-        String script = setUp + ";\nruns=0; start=getabstime(); until(getabstime()-start>500, result=" + timed + "; runs++); print(1.*(getabstime()-start)/runs); print(" + shown + ")\n";
+        String script = setUp + ";\nruns=0; start=getabstime(); until(getabstime()-start>500, result=" + timed
+                + "; runs++); print(1.*(getabstime()-start)/runs); print(" + shown + ")\n";
         return selfTimed(run(script, LIMIT_SECONDS, "gp", "-q", "-f", "-s", "1G", "-D", "nbthreads=1"));
     }
 
@@ -45,7 +51,9 @@ record Peer(double seconds, String output) {
     /** For a program whose first line of output is its time in milliseconds. */
     static Peer selfTimed(Peer whole) {
         String[] lines = whole.output.split("\n", 2);
-        return lines.length < 2 ? new Peer(whole.seconds, "") : new Peer(Double.parseDouble(lines[0].replace(" ", "")) / 1000, lines[1]);
+        return lines.length < 2
+                ? new Peer(whole.seconds, "")
+                : new Peer(Double.parseDouble(lines[0].replace(" ", "")) / 1000, lines[1]);
     }
 
     /** The time, or NaN if the answer was wrong. */
@@ -54,6 +62,10 @@ record Peer(double seconds, String output) {
     }
 
     String cell(Predicate<String> isRight) {
-        return Double.isNaN(seconds) ? "" : output.isEmpty() ? "> " + Table.format(seconds) : isRight.test(output) ? Table.format(seconds) : "wrong";
+        return Double.isNaN(seconds)
+                ? ""
+                : output.isEmpty()
+                        ? "> " + Table.format(seconds)
+                        : isRight.test(output) ? Table.format(seconds) : "wrong";
     }
 }

@@ -10,7 +10,9 @@ import org.surd.Surd;
 import org.surd.Value;
 import org.surd.answer.Answer;
 
-/** The largest searches, once each. A polynomial that was not known beforehand must fit far more digits than it took. */
+/**
+ * The largest searches, once each. A polynomial that was not known beforehand must fit far more digits than it took.
+ */
 final class SummitBench {
     private static final int SPARE_DIGITS = 100;
 
@@ -22,13 +24,21 @@ final class SummitBench {
         cases.add(0, Case.random(300, BigInteger.valueOf(100), 2400, new Random(300)));
         for (Case row : cases.stream().filter(row -> selection.has(row.name())).toList()) {
             long start = System.nanoTime();
-            Answer<MinimalPolynomial> answer = Surd.minpoly(Value.parse(row.value()), Options.defaults().withDegree(row.degree()));
+            Answer<MinimalPolynomial> answer =
+                    Surd.minpoly(Value.parse(row.value()), Options.defaults().withDegree(row.degree()));
             double seconds = (System.nanoTime() - start) / 1e9;
             MinimalPolynomial found = answer.best().orElseThrow();
-            if (found.degree() != row.degree() || answer.evidence().log10Odds().orElseThrow() > -SPARE_DIGITS || !(row.polynomial().isEmpty() || row.isAnswer(found.coefficients()))) {
+            if (found.degree() != row.degree()
+                    || answer.evidence().log10Odds().orElseThrow() > -SPARE_DIGITS
+                    || !(row.polynomial().isEmpty() || row.isAnswer(found.coefficients()))) {
                 throw new IllegalStateException("wrong answer for " + row.name());
             }
-            Table.row(row.name(), row.value().length() - 2, answer.evidence().digitsUsed().orElseThrow(), found.height().toString().length(), seconds);
+            Table.row(
+                    row.name(),
+                    row.value().length() - 2,
+                    answer.evidence().digitsUsed().orElseThrow(),
+                    found.height().toString().length(),
+                    seconds);
         }
     }
 }

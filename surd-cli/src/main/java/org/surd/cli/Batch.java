@@ -8,14 +8,13 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import org.surd.answer.InputException;
 import org.surd.cli.input.Row;
 import org.surd.cli.input.Rows;
 import org.surd.cli.input.TextFile;
 import org.surd.cli.output.Report;
-
-import java.util.concurrent.Semaphore;
 
 /** Runs a command on each row of a file: on every thread, in input order, and with a bounded number of rows in hand. */
 final class Batch {
@@ -93,7 +92,8 @@ final class Batch {
         long failures = 0;
         for (long count = 0; ; count++) {
             Optional<Pending> head = pending.peek();
-            boolean waiting = head == null || (head.isPresent() && !head.get().line.isDone());
+            boolean waiting =
+                    head == null || (head.isPresent() && !head.get().line.isDone());
             if ((waiting || count % ROW_ROOM == 0) && streams.out().checkError()) { // which flushes
                 return failures;
             }
@@ -118,6 +118,7 @@ final class Batch {
             report = Report.error(Cli.explain(failure), row.line());
         }
         double millis = Math.round((System.nanoTime() - start) / 1e3) / 1e3;
-        return new Line(json ? report.json(row.name(), millis) : report.line(row.name()), report.exitCode() == Cli.BAD_INPUT);
+        return new Line(
+                json ? report.json(row.name(), millis) : report.line(row.name()), report.exitCode() == Cli.BAD_INPUT);
     }
 }

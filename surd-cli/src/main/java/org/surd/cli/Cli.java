@@ -1,21 +1,33 @@
 package org.surd.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.surd.answer.InputException;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 
 /** Finds the command, runs it, and turns every failure into one message and an exit code. */
 final class Cli {
     static final int BAD_INPUT = 2;
     static final int FAULT = 4;
 
-    static final List<String> COMMANDS = List.of("minpoly", "relation", "rational", "identify", "digits", "verify", "factor", "roots", "resultant", "eval", "prove", "express");
+    static final List<String> COMMANDS = List.of(
+            "minpoly",
+            "relation",
+            "rational",
+            "identify",
+            "digits",
+            "verify",
+            "factor",
+            "roots",
+            "resultant",
+            "eval",
+            "prove",
+            "express");
 
     private Cli() {}
 
@@ -58,7 +70,9 @@ final class Cli {
             return "this input needs more memory than Java has; allow more, as with SURD_OPTS=-Xmx8g";
         }
         StackTraceElement[] trace = failure.getStackTrace();
-        return failure instanceof InputException ? String.valueOf(failure.getMessage()) : "a fault in surd itself, please report it: " + failure + (trace.length == 0 ? "" : " in " + trace[0]);
+        return failure instanceof InputException
+                ? String.valueOf(failure.getMessage())
+                : "a fault in surd itself, please report it: " + failure + (trace.length == 0 ? "" : " in " + trace[0]);
     }
 
     private static int dispatch(List<String> arguments, Streams streams) {
@@ -75,7 +89,9 @@ final class Cli {
         }
         String name = arguments.remove(place);
         Job job = command(name);
-        if (arguments.contains("--help") || arguments.contains("-h") || (place == 1 && arguments.get(0).equals("help"))) {
+        if (arguments.contains("--help")
+                || arguments.contains("-h")
+                || (place == 1 && arguments.get(0).equals("help"))) {
             streams.out().print(Manual.help(name));
             return 0;
         }
@@ -87,7 +103,8 @@ final class Cli {
             (arguments.isEmpty() ? streams.err() : streams.out()).print(Manual.overview());
             return arguments.isEmpty() ? BAD_INPUT : 0;
         }
-        throw new InputException("unknown command '" + arguments.get(0) + "'; the commands are " + String.join(", ", COMMANDS));
+        throw new InputException(
+                "unknown command '" + arguments.get(0) + "'; the commands are " + String.join(", ", COMMANDS));
     }
 
     private static String version() {

@@ -9,15 +9,21 @@ import org.surd.Polynomial;
 import org.surd.Surd;
 import org.surd.cli.output.Report;
 
-
 final class FactorCommand extends Job {
     private FactorMethod method = FactorMethod.AUTO;
     private boolean latex;
 
     FactorCommand() {
-syntax.describe("Factor a polynomial over the rationals, in any number of variables.", "factor 'x^4 + 4'", "factor 'x^3 - 3*x*y^2 + 2*y^3' --method roots");
-syntax.choice("--method", FactorMethod.values(), "roots is the paper's method, through approximate roots. The result is the same.", choice -> method = choice);
-syntax.flag("--latex", "Write the answer in LaTeX.", () -> latex = true);
+        syntax.describe(
+                "Factor a polynomial over the rationals, in any number of variables.",
+                "factor 'x^4 + 4'",
+                "factor 'x^3 - 3*x*y^2 + 2*y^3' --method roots");
+        syntax.choice(
+                "--method",
+                FactorMethod.values(),
+                "roots is the paper's method, through approximate roots. The result is the same.",
+                choice -> method = choice);
+        syntax.flag("--latex", "Write the answer in LaTeX.", () -> latex = true);
     }
 
     @Override
@@ -26,8 +32,12 @@ syntax.flag("--latex", "Write the answer in LaTeX.", () -> latex = true);
         Factorization result = Surd.factor(polynomial, task.options().withFactorMethod(method));
         List<Map<String, Object>> factors = new ArrayList<>();
         for (Factorization.Factor factor : result.factors()) {
-            factors.add(Report.object("polynomial", factor.polynomial().toString(), "multiplicity", factor.multiplicity()));
+            factors.add(
+                    Report.object("polynomial", factor.polynomial().toString(), "multiplicity", factor.multiplicity()));
         }
-        return Report.exact().put("unit", result.unit().toString()).put("factors", factors).formula(result.toString(), latex);
+        return Report.exact()
+                .put("unit", result.unit().toString())
+                .put("factors", factors)
+                .formula(result.toString(), latex);
     }
 }

@@ -11,15 +11,19 @@ import org.surd.answer.Answer;
 import org.surd.cli.output.Report;
 import org.surd.cli.output.Wording;
 
-
 final class IdentifyCommand extends ValueJob {
     private final List<String> constants = new ArrayList<>();
     private boolean latex;
 
     IdentifyCommand() {
-syntax.describe("Find a closed form for a number.", "identify 1.6449340668482264", "identify 0.582240526465012505902656320160 --latex", "identify 2.3427260005326532 --with K=2.685452001065306445");
-syntax.option("--with", "CONSTANT,...", "Your own constants, as expressions or as name=digits.", constants::add);
-syntax.flag("--latex", "Write the answer in LaTeX.", () -> latex = true);
+        syntax.describe(
+                "Find a closed form for a number.",
+                "identify 1.6449340668482264",
+                "identify 0.582240526465012505902656320160 --latex",
+                "identify 2.3427260005326532 --with K=2.685452001065306445");
+        syntax.option(
+                "--with", "CONSTANT,...", "Your own constants, as expressions or as name=digits.", constants::add);
+        syntax.flag("--latex", "Write the answer in LaTeX.", () -> latex = true);
     }
 
     @Override
@@ -37,7 +41,8 @@ syntax.flag("--latex", "Write the answer in LaTeX.", () -> latex = true);
             List<Map<String, Object>> alternatives = new ArrayList<>();
             for (ClosedForm other : form.alternatives()) {
                 alternatives.add(new TreeMap<>(Map.of("closedForm", other.toString(), "log10Odds", other.log10Odds())));
-                report.say("or " + (latex ? ClosedForm.latex(other.toString()) : other) + "  (odds " + Wording.odds(other.log10Odds()) + ")");
+                report.say("or " + (latex ? ClosedForm.latex(other.toString()) : other) + "  (odds "
+                        + Wording.odds(other.log10Odds()) + ")");
             }
             report.put("alternatives", alternatives);
         });

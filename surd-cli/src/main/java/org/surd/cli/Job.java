@@ -14,21 +14,31 @@ import org.surd.cli.output.OutputFile;
 import org.surd.cli.output.ProgressLine;
 import org.surd.cli.output.Report;
 
-
 /** What every command has: operands, the common options, and a run on one input or on each row of a file. */
 abstract class Job {
     final Syntax syntax = new Syntax();
 
     private boolean json;
-    @Nullable String each;
+
+    @Nullable
+    String each;
+
     private @Nullable String timeout;
     private @Nullable String threads;
 
     Job() {
-syntax.flag("--json", "Write one JSON object on one line.", () -> json = true);
-syntax.option("--each", "FILE", "Run on every line of a text file, or every row of a CSV or JSON Lines file.", text -> each = text);
-syntax.option("--timeout", "SECONDS", "Stop after this long, for each row, with what is known so far.", text -> timeout = text);
-syntax.option("--threads", "K", "Use at most this many threads (default: every core).", text -> threads = text);
+        syntax.flag("--json", "Write one JSON object on one line.", () -> json = true);
+        syntax.option(
+                "--each",
+                "FILE",
+                "Run on every line of a text file, or every row of a CSV or JSON Lines file.",
+                text -> each = text);
+        syntax.option(
+                "--timeout",
+                "SECONDS",
+                "Stop after this long, for each row, with what is known so far.",
+                text -> timeout = text);
+        syntax.option("--threads", "K", "Use at most this many threads (default: every core).", text -> threads = text);
     }
 
     /** Does the command's job on one input. It may run on several threads at once. */
@@ -44,7 +54,9 @@ syntax.option("--threads", "K", "Use at most this many threads (default: every c
 
     /** The text that an operand stands for. */
     String resolve(String operand, InputStream in) {
-        return operand.equals("-") || operand.startsWith("@") ? TextFile.readAll(operand.replaceFirst("^@", ""), in) : operand;
+        return operand.equals("-") || operand.startsWith("@")
+                ? TextFile.readAll(operand.replaceFirst("^@", ""), in)
+                : operand;
     }
 
     /** Operands that options carry; they follow the input in the task. */
@@ -69,13 +81,26 @@ syntax.option("--threads", "K", "Use at most this many threads (default: every c
         }
         if (each != null) {
             if (!outputs().isEmpty() || !operands.isEmpty()) {
-                throw new InputException(outputs().isEmpty() ? "--each takes its input from the file; leave out '" + operands.get(0) + "'" : "--certificate, --checkpoint and --plot are for one input, not for --each");
+                throw new InputException(
+                        outputs().isEmpty()
+                                ? "--each takes its input from the file; leave out '" + operands.get(0) + "'"
+                                : "--certificate, --checkpoint and --plot are for one input, not for --each");
             }
-            return new Batch(streams, json, threadCount).run(each.replaceFirst("^@", ""), row -> new Task(List.of(row.value()), texts, row, limit, 1, null).run(this));
+            return new Batch(streams, json, threadCount)
+                    .run(
+                            each.replaceFirst("^@", ""),
+                            row -> new Task(List.of(row.value()), texts, row, limit, 1, null).run(this));
         }
         Report report;
         try (ProgressLine progress = streams.terminal() ? new ProgressLine(streams.err()) : null) {
-            report = new Task(texts.subList(0, operands.size()), texts.subList(operands.size(), texts.size()), Row.NONE, limit, Math.min(threadCount, cores), progress).run(this);
+            report = new Task(
+                            texts.subList(0, operands.size()),
+                            texts.subList(operands.size(), texts.size()),
+                            Row.NONE,
+                            limit,
+                            Math.min(threadCount, cores),
+                            progress)
+                    .run(this);
         }
         streams.out().println(json ? report.json() : report.text());
         streams.out().flush();

@@ -1,9 +1,10 @@
 package org.surd.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Starts the command line on the process's own streams. */
 public final class Main {

@@ -1,5 +1,8 @@
 package org.surd.cli;
 
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -8,8 +11,6 @@ import org.surd.Fraction;
 import org.surd.Surd;
 import org.surd.Value;
 import org.surd.answer.InputException;
-import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
 
 /** Reads the numbers that options and columns carry. */
 final class Numbers {
@@ -21,8 +22,13 @@ final class Numbers {
     static BigInteger positive(String what, String text) {
         BigInteger number;
         try {
-            number = text.length() < 1000 && isDigits(text) ? new BigInteger(text)
-                    : AlgebraicNumber.parse(text).fraction().filter(fraction -> fraction.denominator().equals(ONE)).map(Fraction::numerator).orElse(ZERO);
+            number = text.length() < 1000 && isDigits(text)
+                    ? new BigInteger(text)
+                    : AlgebraicNumber.parse(text)
+                            .fraction()
+                            .filter(fraction -> fraction.denominator().equals(ONE))
+                            .map(Fraction::numerator)
+                            .orElse(ZERO);
         } catch (InputException unreadable) {
             throw new InputException(what + " must be a positive whole number: " + unreadable.getMessage());
         }

@@ -12,15 +12,21 @@ import org.surd.Surd;
 import org.surd.cli.output.Report;
 import org.surd.cli.output.RootPlot;
 
-
 final class RootsCommand extends Job {
     private String digits = "20";
     private @Nullable Path plot;
 
     RootsCommand() {
-syntax.describe("Enclose every complex root of a polynomial, to within a unit of the last place.", "roots 'x^5 - x - 1'", "roots 'x^12 - 1' --digits 50 --plot roots.svg");
-syntax.option("--digits", "d", "How many significant digits (default: 20). Roots in a cluster get more.", text -> digits = text);
-syntax.option("--plot", "FILE.svg", "Draw the roots in the plane.", text -> plot = Path.of(text));
+        syntax.describe(
+                "Enclose every complex root of a polynomial, to within a unit of the last place.",
+                "roots 'x^5 - x - 1'",
+                "roots 'x^12 - 1' --digits 50 --plot roots.svg");
+        syntax.option(
+                "--digits",
+                "d",
+                "How many significant digits (default: 20). Roots in a cluster get more.",
+                text -> digits = text);
+        syntax.option("--plot", "FILE.svg", "Draw the roots in the plane.", text -> plot = Path.of(text));
     }
 
     @Override
@@ -36,7 +42,17 @@ syntax.option("--plot", "FILE.svg", "Draw the roots in the plane.", text -> plot
         Report report = Report.exact();
         List<Map<String, Object>> listed = new ArrayList<>();
         for (Root root : roots) {
-            listed.add(Report.object("value", root.toString(), "re", plain(root.re()), "im", plain(root.im()), "radius", plain(root.radius()), "multiplicity", root.multiplicity()));
+            listed.add(Report.object(
+                    "value",
+                    root.toString(),
+                    "re",
+                    plain(root.re()),
+                    "im",
+                    plain(root.im()),
+                    "radius",
+                    plain(root.radius()),
+                    "multiplicity",
+                    root.multiplicity()));
             report.say(root + (root.multiplicity() == 1 ? "" : "  # multiplicity " + root.multiplicity()));
         }
         if (roots.isEmpty()) {

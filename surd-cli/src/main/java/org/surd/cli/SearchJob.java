@@ -14,7 +14,6 @@ import org.surd.cli.input.Row;
 import org.surd.cli.output.Report;
 import org.surd.cli.output.SearchPlot;
 
-
 /** A command that searches for integers up to a height. */
 abstract class SearchJob extends ValueJob {
     enum EngineChoice {
@@ -30,12 +29,36 @@ abstract class SearchJob extends ValueJob {
     private @Nullable Double gamma;
 
     SearchJob() {
-syntax.option("--height", "N", "An upper bound on the size of the integers. With bounds, an answer can be proved.", text -> height = text);
-syntax.option("--certificate", "FILE", "Write the proof of a proved or none verdict, for surd verify.", text -> certificate = Path.of(text));
-syntax.option("--checkpoint", "FILE", "Save a long search in this file, and resume from it.", text -> checkpoint = Path.of(text));
-syntax.option("--plot", "FILE.svg", "Draw the smallest residual and the excluded height as the search goes on.", text -> plot = Path.of(text));
-syntax.choice("--engine", EngineChoice.values(), "The reference is the paper's plain PSLQ, a slow second opinion.", choice -> engine = choice);
-syntax.option("--gamma", "G", "PSLQ's parameter, above sqrt(4/3) and at most 2. There is no need to set it.", text -> gamma = Numbers.size("--gamma", text).doubleValue());
+        syntax.option(
+                "--height",
+                "N",
+                "An upper bound on the size of the integers. With bounds, an answer can be proved.",
+                text -> height = text);
+        syntax.option(
+                "--certificate",
+                "FILE",
+                "Write the proof of a proved or none verdict, for surd verify.",
+                text -> certificate = Path.of(text));
+        syntax.option(
+                "--checkpoint",
+                "FILE",
+                "Save a long search in this file, and resume from it.",
+                text -> checkpoint = Path.of(text));
+        syntax.option(
+                "--plot",
+                "FILE.svg",
+                "Draw the smallest residual and the excluded height as the search goes on.",
+                text -> plot = Path.of(text));
+        syntax.choice(
+                "--engine",
+                EngineChoice.values(),
+                "The reference is the paper's plain PSLQ, a slow second opinion.",
+                choice -> engine = choice);
+        syntax.option(
+                "--gamma",
+                "G",
+                "PSLQ's parameter, above sqrt(4/3) and at most 2. There is no need to set it.",
+                text -> gamma = Numbers.size("--gamma", text).doubleValue());
     }
 
     @Override
@@ -76,8 +99,12 @@ syntax.option("--gamma", "G", "PSLQ's parameter, above sqrt(4/3) and at most 2. 
         if (certificate != null) {
             Path file = certificate;
             boolean theorem = answer.verdict() == Verdict.PROVED || answer.verdict() == Verdict.NONE;
-            answer.evidence().certificate().ifPresentOrElse(text -> report.file(file, text),
-                    () -> report.warn("no certificate was written: " + (theorem ? "this kind of argument has none" : "only proved and none have one")));
+            answer.evidence()
+                    .certificate()
+                    .ifPresentOrElse(
+                            text -> report.file(file, text),
+                            () -> report.warn("no certificate was written: "
+                                    + (theorem ? "this kind of argument has none" : "only proved and none have one")));
         }
         return report;
     }

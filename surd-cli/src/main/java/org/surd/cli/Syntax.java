@@ -39,8 +39,15 @@ final class Syntax {
         for (E choice : choices) {
             label.add(choice.name().toLowerCase(Locale.ROOT));
         }
-        option(name, label.toString(), text, given -> setter.accept(Arrays.stream(choices).filter(choice -> choice.name().equalsIgnoreCase(given)).findFirst()
-                .orElseThrow(() -> new InputException(name + " must be one of " + label + ", not '" + given + "'"))));
+        option(
+                name,
+                label.toString(),
+                text,
+                given -> setter.accept(Arrays.stream(choices)
+                        .filter(choice -> choice.name().equalsIgnoreCase(given))
+                        .findFirst()
+                        .orElseThrow(() ->
+                                new InputException(name + " must be one of " + label + ", not '" + given + "'"))));
     }
 
     String description() {
@@ -56,7 +63,10 @@ final class Syntax {
         return options;
     }
 
-    /** Sets the options and returns the operands. Only two dashes and a letter begin an option, so values may be negative. */
+    /**
+     * Sets the options and returns the operands. Only two dashes and a letter begin an option, so values may be
+     * negative.
+     */
     List<String> parse(String command, List<String> arguments) {
         List<String> operands = new ArrayList<>();
         Iterator<String> rest = arguments.iterator();
@@ -67,7 +77,8 @@ final class Syntax {
             } else if (isOption(argument)) {
                 int equals = argument.indexOf('=');
                 Option option = find(command, equals < 0 ? argument : argument.substring(0, equals));
-                option.setter.accept(equals < 0 ? value(option, rest) : attached(option, argument.substring(equals + 1)));
+                option.setter.accept(
+                        equals < 0 ? value(option, rest) : attached(option, argument.substring(equals + 1)));
             } else {
                 operands.add(argument);
             }

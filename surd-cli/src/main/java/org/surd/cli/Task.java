@@ -1,5 +1,7 @@
 package org.surd.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -15,7 +17,6 @@ import org.surd.answer.InputException;
 import org.surd.answer.Progress;
 import org.surd.cli.input.Row;
 import org.surd.cli.output.Report;
-import static java.util.Objects.requireNonNull;
 
 /** One input for a command, with the time and the threads that it may use. */
 final class Task {
@@ -32,7 +33,13 @@ final class Task {
     private final @Nullable Consumer<Progress> progress;
     private final long start = System.nanoTime();
 
-    Task(List<String> texts, List<String> companions, Row row, @Nullable Duration limit, int threads, @Nullable Consumer<Progress> progress) {
+    Task(
+            List<String> texts,
+            List<String> companions,
+            Row row,
+            @Nullable Duration limit,
+            int threads,
+            @Nullable Consumer<Progress> progress) {
         this.texts = texts;
         this.companions = companions;
         this.row = row;
@@ -48,7 +55,11 @@ final class Task {
     /** The only input. */
     String text() {
         if (texts.size() != 1) {
-            throw new InputException(texts.isEmpty() ? "the input is missing: give it as text, as @file, or as - for standard input" : "expected one input, but got " + texts.size() + "; put quotes around one that has spaces");
+            throw new InputException(
+                    texts.isEmpty()
+                            ? "the input is missing: give it as text, as @file, or as - for standard input"
+                            : "expected one input, but got " + texts.size()
+                                    + "; put quotes around one that has spaces");
         }
         return texts.get(0);
     }
@@ -69,9 +80,12 @@ final class Task {
 
     Options options(@Nullable Consumer<Progress> recorder) {
         Options options = Options.defaults().withThreads(threads);
-        Consumer<Progress> listener = progress == null ? recorder : recorder == null ? progress : progress.andThen(recorder);
+        Consumer<Progress> listener =
+                progress == null ? recorder : recorder == null ? progress : progress.andThen(recorder);
         options = listener == null ? options : options.withListener(listener);
-        return limit == null ? options : options.withTimeout(Duration.ofNanos(Math.max(1, limit.toNanos() - (System.nanoTime() - start))));
+        return limit == null
+                ? options
+                : options.withTimeout(Duration.ofNanos(Math.max(1, limit.toNanos() - (System.nanoTime() - start))));
     }
 
     /** Runs a job. The limit also covers what the library's own does not: reading the input and writing the answer. */

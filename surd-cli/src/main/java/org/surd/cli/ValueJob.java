@@ -1,10 +1,10 @@
 package org.surd.cli;
 
+import static java.math.BigInteger.ONE;
+
 import org.jspecify.annotations.Nullable;
 import org.surd.Value;
 import org.surd.answer.InputException;
-import static java.math.BigInteger.ONE;
-
 
 /** A command whose input is a number with an accuracy. */
 abstract class ValueJob extends Job {
@@ -14,10 +14,14 @@ abstract class ValueJob extends Job {
     private @Nullable Integer offset;
 
     ValueJob() {
-syntax.option("--error", "E", "The value is right to within this absolute error.", text -> error = text);
-syntax.option("--digits", "d", "The value is right to this many significant digits.", text -> digits = text);
-syntax.flag("--exact", "A decimal is exactly the fraction that it spells.", () -> exact = true);
-syntax.option("--offset", "k", "The value is a list of digits, of which this many come before the point.", text -> offset = Numbers.whole("--offset", text));
+        syntax.option("--error", "E", "The value is right to within this absolute error.", text -> error = text);
+        syntax.option("--digits", "d", "The value is right to this many significant digits.", text -> digits = text);
+        syntax.flag("--exact", "A decimal is exactly the fraction that it spells.", () -> exact = true);
+        syntax.option(
+                "--offset",
+                "k",
+                "The value is a list of digits, of which this many come before the point.",
+                text -> offset = Numbers.whole("--offset", text));
     }
 
     @Override

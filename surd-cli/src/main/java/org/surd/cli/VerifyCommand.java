@@ -6,11 +6,13 @@ import org.surd.Surd;
 import org.surd.cli.input.TextFile;
 import org.surd.cli.output.Report;
 
-
 final class VerifyCommand extends Job {
 
     VerifyCommand() {
-syntax.describe("Check a certificate, given as a file or as - for standard input.", "minpoly 1.41421356 --degree 2 --height 10 --certificate proof.json", "verify proof.json");
+        syntax.describe(
+                "Check a certificate, given as a file or as - for standard input.",
+                "minpoly 1.41421356 --degree 2 --height 10 --certificate proof.json",
+                "verify proof.json");
     }
 
     @Override

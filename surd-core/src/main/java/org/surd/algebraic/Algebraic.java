@@ -1,5 +1,7 @@
 package org.surd.algebraic;
 
+import static java.math.BigInteger.ONE;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +21,7 @@ import org.surd.poly.Cyclotomic;
 import org.surd.poly.IntPoly;
 import org.surd.roots.IsolatedRoot;
 import org.surd.roots.Roots;
-import static java.math.BigInteger.ONE;
+
 /** An exact algebraic number: its minimal polynomial, and a ball that isolates it among the roots. */
 public final class Algebraic {
     private final IntPoly polynomial;
@@ -52,9 +54,11 @@ public final class Algebraic {
             Interrupts.check();
             int precision = bits;
             try {
-                ComplexBall ball = left.size() == 1 && left.get(0).degree() == 1 ? ComplexBall.NIL : enclosure.apply(bits);
+                ComplexBall ball =
+                        left.size() == 1 && left.get(0).degree() == 1 ? ComplexBall.NIL : enclosure.apply(bits);
                 if (left.size() > 1) {
-                    left.removeIf(candidate -> !candidate.evaluate(ball, precision + 32).containsZero());
+                    left.removeIf(candidate ->
+                            !candidate.evaluate(ball, precision + 32).containsZero());
                 }
                 if (left.isEmpty()) {
                     throw new IllegalStateException("no candidate polynomial vanishes at the number");
@@ -62,7 +66,8 @@ public final class Algebraic {
                 if (left.size() == 1 && left.get(0).degree() == 1) {
                     return of(left.get(0).rationalRoot());
                 }
-                Optional<IsolatedRoot> isolated = left.size() == 1 ? IsolatedRoot.inside(left.get(0), ball, bits + 32) : Optional.empty();
+                Optional<IsolatedRoot> isolated =
+                        left.size() == 1 ? IsolatedRoot.inside(left.get(0), ball, bits + 32) : Optional.empty();
                 if (isolated.isPresent()) {
                     return new Algebraic(isolated.get());
                 }
@@ -83,7 +88,9 @@ public final class Algebraic {
 
     /** cos(2π · turns). */
     public static Algebraic cosine(Rational turns) {
-        return select(Cyclotomic.ofTwiceCosine(order(turns)).scaleRoots(Rational.of(1, 2)), bits -> ComplexBall.of(turn(turns, bits).re()));
+        return select(
+                Cyclotomic.ofTwiceCosine(order(turns)).scaleRoots(Rational.of(1, 2)),
+                bits -> ComplexBall.of(turn(turns, bits).re()));
     }
 
     private static int order(Rational turns) {
@@ -92,7 +99,9 @@ public final class Algebraic {
     }
 
     static ComplexBall turn(Rational turns, int bits) {
-        return Exponential.cis(Constants.pi(bits).shift(1).multiply(Ball.of(turns.subtract(Rational.of(turns.floor())), bits), bits), bits);
+        return Exponential.cis(
+                Constants.pi(bits).shift(1).multiply(Ball.of(turns.subtract(Rational.of(turns.floor())), bits), bits),
+                bits);
     }
 
     public IntPoly polynomial() {
@@ -116,7 +125,9 @@ public final class Algebraic {
     }
 
     public Optional<Rational> rational() {
-        return degree() == 1 ? Optional.of(new Rational(polynomial.get(0).negate(), polynomial.get(1))) : Optional.empty();
+        return degree() == 1
+                ? Optional.of(new Rational(polynomial.get(0).negate(), polynomial.get(1)))
+                : Optional.empty();
     }
 
     /** An enclosure with at least this many significant bits; only that of a real number meets the real axis. */
@@ -153,17 +164,25 @@ public final class Algebraic {
     }
 
     public Algebraic add(Rational offset) {
-        return rational().map(value -> of(value.add(offset)))
-                .orElseGet(() -> select(polynomial.shiftRoots(offset), bits -> ball(bits).add(ComplexBall.of(Ball.of(offset, bits)), bits)));
+        return rational()
+                .map(value -> of(value.add(offset)))
+                .orElseGet(() -> select(
+                        polynomial.shiftRoots(offset),
+                        bits -> ball(bits).add(ComplexBall.of(Ball.of(offset, bits)), bits)));
     }
 
     public Algebraic multiply(Rational factor) {
-        return (factor.signum() == 0 ? Optional.of(factor) : rational()).map(value -> of(value.multiply(factor)))
-                .orElseGet(() -> select(polynomial.scaleRoots(factor), bits -> ball(bits).multiply(Ball.of(factor, bits), bits)));
+        return (factor.signum() == 0 ? Optional.of(factor) : rational())
+                .map(value -> of(value.multiply(factor)))
+                .orElseGet(() -> select(
+                        polynomial.scaleRoots(factor), bits -> ball(bits).multiply(Ball.of(factor, bits), bits)));
     }
 
     public Algebraic add(Algebraic other) {
-        return other.rational().map(this::add).or(() -> rational().map(other::add)).orElseGet(() -> Composition.sum(this, other));
+        return other.rational()
+                .map(this::add)
+                .or(() -> rational().map(other::add))
+                .orElseGet(() -> Composition.sum(this, other));
     }
 
     public Algebraic subtract(Algebraic other) {
@@ -171,7 +190,10 @@ public final class Algebraic {
     }
 
     public Algebraic multiply(Algebraic other) {
-        return other.rational().map(this::multiply).or(() -> rational().map(other::multiply)).orElseGet(() -> Composition.product(this, other));
+        return other.rational()
+                .map(this::multiply)
+                .or(() -> rational().map(other::multiply))
+                .orElseGet(() -> Composition.product(this, other));
     }
 
     public Algebraic divide(Algebraic other) {
@@ -187,7 +209,11 @@ public final class Algebraic {
             return pow(exponent.negate()).inverse();
         }
         Algebraic base = exponent.isInteger() ? this : Extraction.root(this, exponent.denominator());
-        return exponent.numerator().equals(ONE) ? base : base.rational().map(value -> of(value.pow(exponent.numerator()))).orElseGet(() -> Composition.power(base, exponent.numerator()));
+        return exponent.numerator().equals(ONE)
+                ? base
+                : base.rational()
+                        .map(value -> of(value.pow(exponent.numerator())))
+                        .orElseGet(() -> Composition.power(base, exponent.numerator()));
     }
 
     public Algebraic sqrt() {
@@ -199,7 +225,9 @@ public final class Algebraic {
     }
 
     public Algebraic im() {
-        return isReal() ? of(0) : subtract(conjugate()).multiply(imaginaryUnit()).multiply(Rational.of(-1, 2));
+        return isReal()
+                ? of(0)
+                : subtract(conjugate()).multiply(imaginaryUnit()).multiply(Rational.of(-1, 2));
     }
 
     public Algebraic abs() {
@@ -229,7 +257,11 @@ public final class Algebraic {
 
     public BigInteger floor() {
         requireReal();
-        BigInteger guess = ball(Math.toIntExact(Math.max(0, root.ball().topBit()) + 16)).re().scaledFloor(1).add(ONE).shiftRight(1);
+        BigInteger guess = ball(Math.toIntExact(Math.max(0, root.ball().topBit()) + 16))
+                .re()
+                .scaledFloor(1)
+                .add(ONE)
+                .shiftRight(1);
         return compareTo(of(Rational.of(guess))) < 0 ? guess.subtract(ONE) : guess;
     }
 
@@ -246,7 +278,9 @@ public final class Algebraic {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Algebraic number && polynomial.equals(number.polynomial) && (degree() == 1 || root.sameAs(number.root));
+        return other instanceof Algebraic number
+                && polynomial.equals(number.polynomial)
+                && (degree() == 1 || root.sameAs(number.root));
     }
 
     @Override
@@ -257,6 +291,8 @@ public final class Algebraic {
     /** A fraction, or {@code root(POLY, digits)} with digits that are nearest to this root alone. */
     @Override
     public String toString() {
-        return rational().map(Rational::toString).orElseGet(() -> "root(" + polynomial + ", " + Designation.digitsOf(this) + ")");
+        return rational()
+                .map(Rational::toString)
+                .orElseGet(() -> "root(" + polynomial + ", " + Designation.digitsOf(this) + ")");
     }
 }

@@ -1,5 +1,8 @@
 package org.surd.algebraic;
 
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -14,8 +17,7 @@ import org.surd.ball.ComplexBall;
 import org.surd.factor.Univariate;
 import org.surd.poly.IntPoly;
 import org.surd.poly.PolyGcd;
-import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
+
 /** Sums, products and powers of irrational algebraic numbers. */
 final class Composition {
     /** Up to this degree, factoring the polynomial of all combinations of conjugates is quicker than a search. */
@@ -24,7 +26,9 @@ final class Composition {
     private Composition() {}
 
     static Algebraic sum(Algebraic left, Algebraic right) {
-        if (left.degree() == right.degree() && left.ball(32).overlaps(right.ball(32).negate()) && left.negate().equals(right)) {
+        if (left.degree() == right.degree()
+                && left.ball(32).overlaps(right.ball(32).negate())
+                && left.negate().equals(right)) {
             return Algebraic.of(0);
         }
         return combine(left, right, true, bits -> left.ball(bits).add(right.ball(bits), bits));
@@ -34,19 +38,26 @@ final class Composition {
         return combine(left, right, false, bits -> left.ball(bits).multiply(right.ball(bits), bits));
     }
 
-    /** Numbers whose degrees share a factor may lie in one field. Then the result's polynomial is guessed from digits. */
+    /**
+     * Numbers whose degrees share a factor may lie in one field. Then the result's polynomial is guessed from digits.
+     */
     private static Algebraic combine(Algebraic left, Algebraic right, boolean sum, IntFunction<ComplexBall> enclosure) {
         long fullDegree = (long) left.degree() * right.degree();
-        int fieldDegree = Integers.lcm(Integers.big(left.degree()), Integers.big(right.degree())).min(Integers.big(Limits.SEARCH_TERMS)).intValue();
+        int fieldDegree = Integers.lcm(Integers.big(left.degree()), Integers.big(right.degree()))
+                .min(Integers.big(Limits.SEARCH_TERMS))
+                .intValue();
         if (fullDegree > MAX_DIRECT_DEGREE && fullDegree > 2L * fieldDegree && fieldDegree < Limits.SEARCH_TERMS) {
-            Optional<Algebraic> guess = Guess.within(fieldDegree, new Guess.Bounded(enclosure, fullDegree, left.heightBits() + right.heightBits() + (sum ? 1 : 0)));
+            Optional<Algebraic> guess = Guess.within(
+                    fieldDegree,
+                    new Guess.Bounded(enclosure, fullDegree, left.heightBits() + right.heightBits() + (sum ? 1 : 0)));
             if (guess.isPresent()) {
                 return guess.get();
             }
         }
         Limits.checkDegree((double) fullDegree);
         int count = (int) fullDegree;
-        BigInteger common = Integers.lcm(left.polynomial().leading(), right.polynomial().leading());
+        BigInteger common =
+                Integers.lcm(left.polynomial().leading(), right.polynomial().leading());
         BigInteger leftScale = sum ? common : left.polynomial().leading();
         BigInteger rightScale = sum ? common : right.polynomial().leading();
         BigInteger[] first = powerSums(left.polynomial().scaleRoots(Rational.of(leftScale)), count);
@@ -60,7 +71,9 @@ final class Composition {
     /** The characteristic polynomial of a power is a power of its minimal polynomial, so nothing needs factoring. */
     static Algebraic power(Algebraic base, BigInteger exponent) {
         BigInteger scale = base.polynomial().leading();
-        Limits.checkBits(Math.max(Integers.log2(scale), Math.abs(base.ball(64).abs(64).log2()) - 1e-12) * exponent.doubleValue());
+        Limits.checkBits(
+                Math.max(Integers.log2(scale), Math.abs(base.ball(64).abs(64).log2()) - 1e-12)
+                        * exponent.doubleValue());
         IntPoly monic = base.polynomial().scaleRoots(Rational.of(scale));
         IntPoly power = IntPoly.UNIT;
         for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
@@ -74,9 +87,11 @@ final class Composition {
             current = k == 0 ? current : remainder(current.multiply(power), monic);
             sums[k] = Vectors.dot(current.coefficients(), traces);
         }
-        IntPoly minimal = PolyGcd.squareFreePart(fromPowerSums(sums)).scaleRoots(Rational.of(scale).pow(exponent.negate()));
+        IntPoly minimal = PolyGcd.squareFreePart(fromPowerSums(sums))
+                .scaleRoots(Rational.of(scale).pow(exponent.negate()));
         int guard = 2 * exponent.bitLength();
-        return Algebraic.select(List.of(minimal), bits -> base.ball(bits + guard).pow(exponent, bits + guard));
+        return Algebraic.select(
+                List.of(minimal), bits -> base.ball(bits + guard).pow(exponent, bits + guard));
     }
 
     private static IntPoly remainder(IntPoly dividend, IntPoly monic) {

@@ -16,9 +16,10 @@ import org.surd.ball.Imprecise;
 import org.surd.ball.Special;
 import org.surd.text.Expr;
 import org.surd.text.Parser;
+
 /**
- * Encloses the value of a formula, raising the precision as far as it takes. When balls alone cannot get past a zero
- * or a branch cut, the algebraic parts are worked out exactly and it tries again.
+ * Encloses the value of a formula, raising the precision as far as it takes. When balls alone cannot get past a zero or
+ * a branch cut, the algebraic parts are worked out exactly and it tries again.
  */
 public final class Evaluator {
     private static final int GUARD_BITS = 32;
@@ -62,7 +63,10 @@ public final class Evaluator {
                 value = new Pass((int) (bits + extra)).evaluate(formula.expression());
             } catch (Imprecise obstacle) {
                 if (isLast(extra)) {
-                    throw new InputException(obstacle.getMessage() + (formula.hasDecimals() ? "; a decimal stands for an interval, unless --exact is given" : ""));
+                    throw new InputException(obstacle.getMessage()
+                            + (formula.hasDecimals()
+                                    ? "; a decimal stands for an interval, unless --exact is given"
+                                    : ""));
                 }
                 continue;
             }
@@ -76,7 +80,8 @@ public final class Evaluator {
 
     /** Cancellation can reach twice the spread of the sizes that occur without anything being exactly zero. */
     private boolean isLast(long extra) {
-        return extra > BITS_BEFORE_EXACT && extra > (slow ? SLOW_CANCELLATION_BITS : CANCELLATION_BITS + Math.min(3 * span, 1 << 20)) / 4;
+        return extra > BITS_BEFORE_EXACT
+                && extra > (slow ? SLOW_CANCELLATION_BITS : CANCELLATION_BITS + Math.min(3 * span, 1 << 20)) / 4;
     }
 
     /** One evaluation at one precision. */
@@ -101,7 +106,8 @@ public final class Evaluator {
                 return constant(name.name());
             }
             Expr.Call call = (Expr.Call) expression;
-            Optional<Algebraic> number = exactParts || Formula.designatesRoot(call) ? exact.evaluate(call) : Optional.empty();
+            Optional<Algebraic> number =
+                    exactParts || Formula.designatesRoot(call) ? exact.evaluate(call) : Optional.empty();
             if (number.isPresent()) {
                 ComplexBall ball = number.get().ball(precision);
                 return number.get().isImaginary() ? new ComplexBall(Ball.NIL, ball.im()) : ball;
@@ -113,7 +119,9 @@ public final class Evaluator {
             try {
                 return checked(apply(call, arguments));
             } catch (Imprecise obstacle) {
-                throw new Imprecise(String.valueOf(Parser.error(formula.text(), call.position(), String.valueOf(obstacle.getMessage())).getMessage()));
+                throw new Imprecise(String.valueOf(
+                        Parser.error(formula.text(), call.position(), String.valueOf(obstacle.getMessage()))
+                                .getMessage()));
             } catch (InputException refusal) {
                 throw Parser.error(formula.text(), call.position(), String.valueOf(refusal.getMessage()));
             }
@@ -122,31 +130,49 @@ public final class Evaluator {
         private ComplexBall checked(ComplexBall value) {
             long size = value.isZero() ? 0 : Math.abs(value.topBit());
             if (size > (Limits.EXPONENT + 1) * Integers.BITS_PER_DIGIT) {
-                throw value.containsZero() ? new Imprecise("a value is too uncertain") : new InputException("a value's decimal exponent is beyond the limit of 10,000,000");
+                throw value.containsZero()
+                        ? new Imprecise("a value is too uncertain")
+                        : new InputException("a value's decimal exponent is beyond the limit of 10,000,000");
             }
             span = value.containsZero() ? span : Math.max(span, size);
             return value;
         }
 
         private ComplexBall constant(String name) {
-            return name.equals("i") ? ComplexBall.UNIT.timesI() : ComplexBall.of(switch (name) {
-                case "pi" -> functions.pi();
-                case "e" -> Exponential.exp(Ball.UNIT, precision);
-                case "phi" -> Ball.of(5).sqrt(precision).add(Ball.UNIT, precision).shift(-1);
-                case "euler" -> Constants.euler(precision);
-                default -> Constants.catalan(precision);
-            });
+            return name.equals("i")
+                    ? ComplexBall.UNIT.timesI()
+                    : ComplexBall.of(
+                            switch (name) {
+                                case "pi" -> functions.pi();
+                                case "e" -> Exponential.exp(Ball.UNIT, precision);
+                                case "phi" ->
+                                    Ball.of(5)
+                                            .sqrt(precision)
+                                            .add(Ball.UNIT, precision)
+                                            .shift(-1);
+                                case "euler" -> Constants.euler(precision);
+                                default -> Constants.catalan(precision);
+                            });
         }
 
         private ComplexBall apply(Expr.Call call, List<ComplexBall> arguments) {
             ComplexBall z = arguments.get(0);
             slow |= call.is("gamma") || call.is("zeta");
             return switch (call.function()) {
-                case Expr.SUM -> arguments.stream().reduce((left, right) -> left.add(right, precision)).orElseThrow();
-                case Expr.PRODUCT -> arguments.stream().reduce((left, right) -> left.multiply(right, precision)).orElseThrow();
+                case Expr.SUM ->
+                    arguments.stream()
+                            .reduce((left, right) -> left.add(right, precision))
+                            .orElseThrow();
+                case Expr.PRODUCT ->
+                    arguments.stream()
+                            .reduce((left, right) -> left.multiply(right, precision))
+                            .orElseThrow();
                 case Expr.NEGATE -> z.negate();
                 case Expr.INVERT -> z.inverse(precision);
-                case Expr.POWER -> call.arguments().get(1) instanceof Expr.Fraction exponent ? functions.pow(z, exponent.value()) : functions.pow(z, arguments.get(1));
+                case Expr.POWER ->
+                    call.arguments().get(1) instanceof Expr.Fraction exponent
+                            ? functions.pow(z, exponent.value())
+                            : functions.pow(z, arguments.get(1));
                 case "abs" -> ComplexBall.of(z.abs(precision));
                 case "re" -> ComplexBall.of(z.re());
                 case "im" -> ComplexBall.of(z.im());

@@ -9,6 +9,7 @@ import org.surd.arith.Rational;
 import org.surd.ball.Elementary;
 import org.surd.factor.Univariate;
 import org.surd.poly.IntPoly;
+
 /** Principal roots of algebraic numbers. */
 final class Extraction {
     private Extraction() {}
@@ -30,7 +31,10 @@ final class Extraction {
         Algebraic root = radicand;
         for (int prime = 2; k > 1; prime++) {
             for (; k % prime == 0; k /= prime) {
-                root = principal(root, prime, Univariate.distinctFactors(root.polynomial().inflate(prime)));
+                root = principal(
+                        root,
+                        prime,
+                        Univariate.distinctFactors(root.polynomial().inflate(prime)));
             }
         }
         return root;
@@ -40,13 +44,15 @@ final class Extraction {
     private static Algebraic ofPositive(Rational radicand, int k) {
         for (int divisor = 2; divisor <= Math.min(k, radicand.height().bitLength()); divisor++) {
             if (k % divisor == 0) {
-                Rational root = new Rational(Integers.root(radicand.numerator(), divisor), Integers.root(radicand.denominator(), divisor));
+                Rational root = new Rational(
+                        Integers.root(radicand.numerator(), divisor), Integers.root(radicand.denominator(), divisor));
                 if (root.pow(Integers.big(divisor)).equals(radicand)) {
                     return ofPositive(root, k / divisor);
                 }
             }
         }
-        return principal(Algebraic.of(radicand), k, List.of(IntPoly.withRoot(radicand).inflate(k)));
+        return principal(
+                Algebraic.of(radicand), k, List.of(IntPoly.withRoot(radicand).inflate(k)));
     }
 
     private static Algebraic principal(Algebraic radicand, int k, List<IntPoly> candidates) {

@@ -1,9 +1,10 @@
 package org.surd.algebraic;
 
-import java.util.Arrays;
+import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
@@ -14,7 +15,7 @@ import org.surd.arith.Rational;
 import org.surd.text.Expr;
 import org.surd.text.Parser;
 import org.surd.text.Vocabulary;
-import static java.math.BigInteger.ONE;
+
 /**
  * An expression that is ready to evaluate: its names are known, and its rational parts are worked out.
  *
@@ -26,7 +27,7 @@ public record Formula(Expr expression, String text, boolean hasDecimals) {
     /** With {@code exactDecimals}, a decimal is the fraction that it spells. */
     public static Formula of(Expr parsed, String text, boolean exactDecimals) {
         log2Size(parsed);
-Expr folded = fold(parsed, text, exactDecimals);
+        Expr folded = fold(parsed, text, exactDecimals);
         return new Formula(folded, text, hasDecimals(folded));
     }
 
@@ -35,10 +36,15 @@ Expr folded = fold(parsed, text, exactDecimals);
         return of(Parser.parse(text), text, false);
     }
 
-    /** log2 of the size of a product of powers, or NaN. It refuses a result beyond the limit before any is worked out. */
+    /**
+     * log2 of the size of a product of powers, or NaN. It refuses a result beyond the limit before any is worked out.
+     */
     private static double log2Size(Expr expression) {
-        if (expression instanceof Expr.Numeral numeral && numeral.isExact() && numeral.value().signum() != 0) {
-            return Integers.log2(numeral.value().unscaledValue()) - numeral.value().scale() * Integers.BITS_PER_DIGIT;
+        if (expression instanceof Expr.Numeral numeral
+                && numeral.isExact()
+                && numeral.value().signum() != 0) {
+            return Integers.log2(numeral.value().unscaledValue())
+                    - numeral.value().scale() * Integers.BITS_PER_DIGIT;
         }
         if (!(expression instanceof Expr.Call call)) {
             return Double.NaN;
@@ -77,7 +83,12 @@ Expr folded = fold(parsed, text, exactDecimals);
             if (!numeral.isExact() && !exactDecimals) {
                 return numeral;
             }
-            Limits.checkBits((Math.max(numeral.digits(), Math.abs((long) numeral.digits() - numeral.value().scale())) + 0.5) * Integers.BITS_PER_DIGIT);
+            Limits.checkBits((Math.max(
+                                    numeral.digits(),
+                                    Math.abs((long) numeral.digits()
+                                            - numeral.value().scale()))
+                            + 0.5)
+                    * Integers.BITS_PER_DIGIT);
             return new Expr.Fraction(Rational.of(numeral.value()));
         }
         if (expression instanceof Expr.Name name) {
@@ -85,7 +96,11 @@ Expr folded = fold(parsed, text, exactDecimals);
                 if (name.name().matches("(?i)nan|inf|infinity|oo|indeterminate")) {
                     throw Parser.error(text, name.position(), "'" + name.name() + "' is not a finite number");
                 }
-                throw Parser.error(text, name.position(), "unknown name '" + name.name() + "'" + (name.name().equals("gamma") ? " (Euler's constant is euler)" : ""));
+                throw Parser.error(
+                        text,
+                        name.position(),
+                        "unknown name '" + name.name() + "'"
+                                + (name.name().equals("gamma") ? " (Euler's constant is euler)" : ""));
             }
             return new Expr.Name(Vocabulary.constant(name.name()), name.position());
         }
@@ -100,12 +115,16 @@ Expr folded = fold(parsed, text, exactDecimals);
                 fractions.add(fraction.value());
             }
         }
-        if (call.is(Expr.POWER) && arguments.get(0) instanceof Expr.Name base && base.name().equals("e")) {
+        if (call.is(Expr.POWER)
+                && arguments.get(0) instanceof Expr.Name base
+                && base.name().equals("e")) {
             return new Expr.Call("exp", arguments.subList(1, 2), call.position());
         }
         try {
-            Optional<Rational> value = fractions.size() == arguments.size() ? apply(call.function(), fractions) : Optional.empty();
-            return value.<Expr>map(Expr.Fraction::new).orElse(new Expr.Call(call.function(), arguments, call.position()));
+            Optional<Rational> value =
+                    fractions.size() == arguments.size() ? apply(call.function(), fractions) : Optional.empty();
+            return value.<Expr>map(Expr.Fraction::new)
+                    .orElse(new Expr.Call(call.function(), arguments, call.position()));
         } catch (InputException refusal) {
             throw Parser.error(text, call.position(), String.valueOf(refusal.getMessage()));
         }
@@ -113,7 +132,8 @@ Expr folded = fold(parsed, text, exactDecimals);
 
     private static Optional<Rational> apply(String function, List<Rational> arguments) {
         Rational first = arguments.get(0);
-        if ((function.equals("gamma") && first.isInteger() && first.signum() <= 0) || (function.equals("zeta") && first.equals(Rational.of(1)))) {
+        if ((function.equals("gamma") && first.isInteger() && first.signum() <= 0)
+                || (function.equals("zeta") && first.equals(Rational.of(1)))) {
             throw new InputException(function + " has a pole at " + first);
         }
         return switch (function) {
@@ -121,11 +141,24 @@ Expr folded = fold(parsed, text, exactDecimals);
             case Expr.PRODUCT -> arguments.stream().reduce(Rational::multiply);
             case Expr.NEGATE -> Optional.of(first.negate());
             case Expr.INVERT -> Optional.of(first.inverse());
-            case Expr.POWER -> Optional.of(arguments.get(1)).filter(Rational::isInteger).map(exponent -> first.pow(exponent.numerator()));
-            case "gamma" -> Optional.of(first).filter(value -> value.isInteger() && value.height().bitLength() <= 12)
-                    .map(value -> Rational.of(LongStream.range(1, value.floor().longValue()).mapToObj(Integers::big).reduce(ONE, BigInteger::multiply)));
-            case "zeta" -> first.signum() == 0 ? Optional.of(Rational.of(-1, 2))
-                    : Optional.of(Rational.of(0)).filter(zero -> first.isInteger() && first.signum() < 0 && !first.numerator().testBit(0));
+            case Expr.POWER ->
+                Optional.of(arguments.get(1))
+                        .filter(Rational::isInteger)
+                        .map(exponent -> first.pow(exponent.numerator()));
+            case "gamma" ->
+                Optional.of(first)
+                        .filter(value -> value.isInteger() && value.height().bitLength() <= 12)
+                        .map(value ->
+                                Rational.of(LongStream.range(1, value.floor().longValue())
+                                        .mapToObj(Integers::big)
+                                        .reduce(ONE, BigInteger::multiply)));
+            case "zeta" ->
+                first.signum() == 0
+                        ? Optional.of(Rational.of(-1, 2))
+                        : Optional.of(Rational.of(0))
+                                .filter(zero -> first.isInteger()
+                                        && first.signum() < 0
+                                        && !first.numerator().testBit(0));
             default -> Optional.empty();
         };
     }

@@ -12,6 +12,7 @@ import org.surd.poly.IntPoly;
 import org.surd.relation.Context;
 import org.surd.relation.DigitEstimates;
 import org.surd.relation.Hunt;
+
 /** The paper's idea as arithmetic: find a number's polynomial from its digits, then prove it by bounds. */
 final class Guess {
     /** An algebraic number known by enclosures, and bounds on its degree and absolute logarithmic height in bits. */
@@ -30,7 +31,9 @@ final class Guess {
 
         /** The height of p(x) is at most log |p|₁ + deg p · height(x). */
         boolean isRootOf(IntPoly polynomial) {
-            double valueHeight = polynomial.height().bitLength() + Integers.log2(polynomial.degree() + 1.0) + polynomial.degree() * heightBits;
+            double valueHeight = polynomial.height().bitLength()
+                    + Integers.log2(polynomial.degree() + 1.0)
+                    + polynomial.degree() * heightBits;
             return new Bounded(bits -> polynomial.evaluate(enclosure.apply(bits), bits), degree, valueHeight).isZero();
         }
     }
@@ -39,13 +42,15 @@ final class Guess {
 
     /** The number, which must not be zero, if the search finds it at this degree or below. */
     static Optional<Algebraic> within(int degree, Bounded number) {
-        int bits = (int) (DigitEstimates.toFind(degree, degree * (number.heightBits + 0.5)) * Integers.BITS_PER_DIGIT) + 64;
+        int bits = (int) (DigitEstimates.toFind(degree, degree * (number.heightBits + 0.5)) * Integers.BITS_PER_DIGIT)
+                + 64;
         ComplexBall ball = number.enclosure.apply(bits);
         for (int precision = bits; ball.accuracy() < bits - 32; ball = number.enclosure.apply(precision)) {
             precision += precision / 2;
         }
         return new Hunt(Powers.of(Box.of(ball), degree), "", bits, Context.quiet())
-                .first(vector -> Optional.of(IntPoly.of(vector)).filter(polynomial -> polynomial.degree() > 0 && number.isRootOf(polynomial)))
+                .first(vector -> Optional.of(IntPoly.of(vector))
+                        .filter(polynomial -> polynomial.degree() > 0 && number.isRootOf(polynomial)))
                 .map(polynomial -> Algebraic.select(Univariate.distinctFactors(polynomial), number.enclosure));
     }
 }

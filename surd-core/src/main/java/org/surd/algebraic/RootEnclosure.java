@@ -27,10 +27,11 @@ public record RootEnclosure(BigDecimal re, BigDecimal im, BigDecimal radius, int
         }
         List<IsolatedRoot> roots = new ArrayList<>();
         List<Integer> multiplicities = new ArrayList<>();
-        PolyGcd.squareFree(polynomial).forEach((multiplicity, part) -> Roots.isolate(part).forEach(root -> {
-            roots.add(root);
-            multiplicities.add(multiplicity);
-        }));
+        PolyGcd.squareFree(polynomial)
+                .forEach((multiplicity, part) -> Roots.isolate(part).forEach(root -> {
+                    roots.add(root);
+                    multiplicities.add(multiplicity);
+                }));
         int[] wanted = new int[roots.size()];
         Arrays.fill(wanted, digits);
         RootEnclosure[] squares = new RootEnclosure[roots.size()];
@@ -44,8 +45,13 @@ public record RootEnclosure(BigDecimal re, BigDecimal im, BigDecimal radius, int
             });
             open = crowded(squares, roots);
         }
-        Comparator<ComplexBall> order = Roots.order(roots.stream().map(IsolatedRoot::ball).toList());
-        return IntStream.range(0, squares.length).boxed().sorted(Comparator.comparing(i -> roots.get(i).ball(), order)).map(i -> squares[i]).toList();
+        Comparator<ComplexBall> order =
+                Roots.order(roots.stream().map(IsolatedRoot::ball).toList());
+        return IntStream.range(0, squares.length)
+                .boxed()
+                .sorted(Comparator.comparing(i -> roots.get(i).ball(), order))
+                .map(i -> squares[i])
+                .toList();
     }
 
     /** The squares that meet another, or that would pass for real when their root is not. */
@@ -58,7 +64,8 @@ public record RootEnclosure(BigDecimal re, BigDecimal im, BigDecimal radius, int
             }
             for (int j = 0; j < i; j++) {
                 BigDecimal reach = squares[i].radius.add(squares[j].radius);
-                if (squares[i].re.subtract(squares[j].re).abs().compareTo(reach) <= 0 && squares[i].im.subtract(squares[j].im).abs().compareTo(reach) <= 0) {
+                if (squares[i].re.subtract(squares[j].re).abs().compareTo(reach) <= 0
+                        && squares[i].im.subtract(squares[j].im).abs().compareTo(reach) <= 0) {
                     crowded.set(i);
                     crowded.set(j);
                 }
@@ -75,13 +82,19 @@ public record RootEnclosure(BigDecimal re, BigDecimal im, BigDecimal radius, int
         if (larger.signum() == 0) {
             return new RootEnclosure(BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO, multiplicity);
         }
-        int scale = larger.round(new MathContext(digits, RoundingMode.HALF_EVEN)).scale();
-        return new RootEnclosure(re.setScale(scale, RoundingMode.HALF_EVEN), im.setScale(scale, RoundingMode.HALF_EVEN), BigDecimal.ONE.scaleByPowerOfTen(-scale), multiplicity);
+        int scale =
+                larger.round(new MathContext(digits, RoundingMode.HALF_EVEN)).scale();
+        return new RootEnclosure(
+                re.setScale(scale, RoundingMode.HALF_EVEN),
+                im.setScale(scale, RoundingMode.HALF_EVEN),
+                BigDecimal.ONE.scaleByPowerOfTen(-scale),
+                multiplicity);
     }
 
     /** A part that is shorter than the other would be read as padded with zeros, but never beyond this last place. */
     @Override
     public String toString() {
-        return Decimals.complex(re.signum() == 0 ? "0" : Decimals.format(re), im.signum() == 0 ? "0" : Decimals.format(im));
+        return Decimals.complex(
+                re.signum() == 0 ? "0" : Decimals.format(re), im.signum() == 0 ? "0" : Decimals.format(im));
     }
 }

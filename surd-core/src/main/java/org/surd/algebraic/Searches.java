@@ -1,9 +1,11 @@
 package org.surd.algebraic;
 
-import org.surd.minpoly.Fit;
+import static java.math.BigInteger.TEN;
+import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,6 +26,7 @@ import org.surd.ball.ComplexBall;
 import org.surd.ball.Imprecise;
 import org.surd.ball.Quantity;
 import org.surd.minpoly.Bounds;
+import org.surd.minpoly.Fit;
 import org.surd.minpoly.MinpolySearch;
 import org.surd.minpoly.RootTest;
 import org.surd.poly.IntPoly;
@@ -33,9 +36,7 @@ import org.surd.relation.Findings;
 import org.surd.relation.RelationSearch;
 import org.surd.roots.RootInBox;
 import org.surd.text.Expr;
-import static java.math.BigInteger.TEN;
-import static java.util.Objects.requireNonNull;
-import java.util.DoubleSummaryStatistics;
+
 /** Runs the searches on values as users give them: exact ones are decided exactly, or get digits as needed. */
 public final class Searches {
     private static final int FIRST_BITS = 256;
@@ -48,21 +49,26 @@ public final class Searches {
 
     private Searches() {}
 
-    public static Answer<Found> minpoly(Source source, @Nullable Wrapping wrapping, Bounds bounds, boolean lookBeyond, Context context) {
+    public static Answer<Found> minpoly(
+            Source source, @Nullable Wrapping wrapping, Bounds bounds, boolean lookBeyond, Context context) {
         Integer degree = bounds.degree();
         BigInteger height = bounds.height();
         Limits.checkSearchTerms(degree == null ? 0 : degree + 1L);
         Optional<Algebraic> exact = wrapping == null ? source.algebraic() : exactlyUnwrapped(source, wrapping);
         if (exact.isPresent()) {
-            return MinpolySearch.ofExact(exact.get().root(), bounds).map(fit -> new Found(fit.polynomial(), exact::get));
+            return MinpolySearch.ofExact(exact.get().root(), bounds)
+                    .map(fit -> new Found(fit.polynomial(), exact::get));
         }
         return withEnoughBits(source.isExact(), degree, height, context, bits -> {
             Quantity value = source.quantity(bits);
             if (value.box().isPoint()) {
                 ComplexBall ball = value.box().ball(bits);
-                value = Quantity.approximating(Box.of(ball.widen(Ball.powerOfTwo((ball.isZero() ? 0 : ball.topBit()) - bits), ball.isReal())));
+                value = Quantity.approximating(
+                        Box.of(ball.widen(Ball.powerOfTwo((ball.isZero() ? 0 : ball.topBit()) - bits), ball.isReal())));
             }
-            return wrapping == null ? search(value, RootTest.PLAIN, bounds, lookBeyond, context) : searchInside(value, wrapping, bounds, context);
+            return wrapping == null
+                    ? search(value, RootTest.PLAIN, bounds, lookBeyond, context)
+                    : searchInside(value, wrapping, bounds, context);
         });
     }
 
@@ -72,21 +78,30 @@ public final class Searches {
             return Optional.empty();
         }
         Expr overPi = new Expr.Call(Expr.INVERT, List.of(new Expr.Name("pi", 0)), 0);
-        return new ExactEvaluator(source.formula().text()).evaluate(new Expr.Call(Expr.PRODUCT, List.of(expression, overPi), 0));
+        return new ExactEvaluator(source.formula().text())
+                .evaluate(new Expr.Call(Expr.PRODUCT, List.of(expression, overPi), 0));
     }
 
     private static Answer<Found> searchInside(Quantity value, Wrapping wrapping, Bounds bounds, Context context) {
         if (wrapping.excludes(value.box())) {
-            Findings findings = new Findings().note("the value is outside the range of " + wrapping.around("x") + ", so no number at all gives it");
+            Findings findings = new Findings()
+                    .note("the value is outside the range of " + wrapping.around("x")
+                            + ", so no number at all gives it");
             Integer degree = bounds.degree();
-            return degree == null ? new Answer.Undecided<>(Optional.empty(), findings)
-                    : new Answer.None<>(findings.reached(degree).excluded(Objects.requireNonNullElse(bounds.height(), TEN.pow(100))));
+            return degree == null
+                    ? new Answer.Undecided<>(Optional.empty(), findings)
+                    : new Answer.None<>(findings.reached(degree)
+                            .excluded(Objects.requireNonNullElse(bounds.height(), TEN.pow(100))));
         }
         Quantity inner;
         try {
             inner = value.map(wrapping::unwrap);
         } catch (Imprecise obstacle) {
-            return new Answer.Undecided<>(Optional.empty(), new Findings().needs(2.0 * value.digits()).note("the value is too near a point that " + wrapping.around("x") + " never reaches"));
+            return new Answer.Undecided<>(
+                    Optional.empty(),
+                    new Findings()
+                            .needs(2.0 * value.digits())
+                            .note("the value is too near a point that " + wrapping.around("x") + " never reaches"));
         }
         Answer<Found> answer = search(inner, wrapping.rootTest(value), bounds, true, context);
         if (wrapping == Wrapping.EXP && !inner.box().isReal()) {
@@ -95,21 +110,38 @@ public final class Searches {
         return answer;
     }
 
-    private static Answer<Found> search(Quantity value, RootTest rootTest, Bounds bounds, boolean lookBeyond, Context context) {
-        return MinpolySearch.run(value, bounds, rootTest, lookBeyond, context).map(fit -> new Found(fit.polynomial(), () -> rootOf(fit, value)));
+    private static Answer<Found> search(
+            Quantity value, RootTest rootTest, Bounds bounds, boolean lookBeyond, Context context) {
+        return MinpolySearch.run(value, bounds, rootTest, lookBeyond, context)
+                .map(fit -> new Found(fit.polynomial(), () -> rootOf(fit, value)));
     }
 
     /** The root of a fit that the value stands for. */
     public static Algebraic rootOf(Fit fit, Quantity value) {
         IntPoly polynomial = fit.polynomial();
-            return polynomial.degree() == 1 ? Algebraic.of(polynomial.rationalRoot()) : new Algebraic(RootInBox.candidates(polynomial, value.at(fit.level()).orElseThrow()).get(0));
-}
+        return polynomial.degree() == 1
+                ? Algebraic.of(polynomial.rationalRoot())
+                : new Algebraic(
+                        RootInBox.candidates(polynomial, value.at(fit.level()).orElseThrow())
+                                .get(0));
+    }
 
     /** Repeats a search on an exact value with four times the digits, until it is settled or the work runs out. */
-    private static <T> Answer<T> withEnoughBits(boolean exact, @Nullable Integer degree, @Nullable BigInteger height, Context context, IntFunction<Answer<T>> search) {
-        double wanted = degree == null ? 0 : DigitEstimates.toProve(degree, height == null ? 2.0 * degree : Integers.log2(height)) * Integers.BITS_PER_DIGIT + 64;
+    private static <T> Answer<T> withEnoughBits(
+            boolean exact,
+            @Nullable Integer degree,
+            @Nullable BigInteger height,
+            Context context,
+            IntFunction<Answer<T>> search) {
+        double wanted = degree == null
+                ? 0
+                : DigitEstimates.toProve(degree, height == null ? 2.0 * degree : Integers.log2(height))
+                                * Integers.BITS_PER_DIGIT
+                        + 64;
         boolean bounded = degree != null && height != null;
-        double limit = context.effort().timed() && degree == null ? 1 << 23 : Math.max(MAX_OPEN_BITS, bounded ? 16 * wanted : wanted);
+        double limit = context.effort().timed() && degree == null
+                ? 1 << 23
+                : Math.max(MAX_OPEN_BITS, bounded ? 16 * wanted : wanted);
         Answer<T> previous = null;
         for (int bits = bounded ? (int) Math.min(wanted, 1 << 25) : FIRST_BITS; ; bits *= 4) {
             Answer<T> answer;
@@ -119,35 +151,66 @@ public final class Searches {
                 context.windDown(interruption);
                 answer = new Answer.Undecided<>(Optional.empty(), new Findings().outOfTime());
             }
-            boolean settled = answer.verdict() == Verdict.PROVED || answer.verdict() == Verdict.LIKELY || (answer.verdict() == Verdict.NONE && height != null);
+            boolean settled = answer.verdict() == Verdict.PROVED
+                    || answer.verdict() == Verdict.LIKELY
+                    || (answer.verdict() == Verdict.NONE && height != null);
             boolean spent = degree == null ? context.isSpent() : bits >= wanted && context.isSpent();
             if (!exact || settled || answer.evidence().timedOut() || bits >= limit || spent) {
-                boolean worse = previous != null && previous.verdict() == Verdict.NONE && answer.verdict() == Verdict.UNDECIDED;
+                boolean worse =
+                        previous != null && previous.verdict() == Verdict.NONE && answer.verdict() == Verdict.UNDECIDED;
                 return worse ? requireNonNull(previous) : answer;
             }
             previous = answer;
         }
     }
 
-    public static Answer<List<BigInteger[]>> relation(List<Source> sources, @Nullable BigInteger height, boolean all, boolean gaussian, Context context) {
+    public static Answer<List<BigInteger[]>> relation(
+            List<Source> sources, @Nullable BigInteger height, boolean all, boolean gaussian, Context context) {
         int terms = sources.size() * (gaussian ? 2 : 1);
         Limits.checkSearchTerms(terms);
         if (sources.size() < 2) {
             throw new InputException("a relation needs at least two values");
         }
-        List<Quantity> rough = sources.stream().map(source -> source.quantity(64)).toList();
-        boolean refinable = sources.stream().allMatch(Source::isExact) && rough.stream().anyMatch(Quantity::approximatesPoint);
-        DoubleSummaryStatistics sizes = rough.stream().map(Quantity::box).filter(box -> !box.containsZero()).mapToDouble(Box::log2Abs).summaryStatistics();
+        List<Quantity> rough =
+                sources.stream().map(source -> source.quantity(64)).toList();
+        boolean refinable =
+                sources.stream().allMatch(Source::isExact) && rough.stream().anyMatch(Quantity::approximatesPoint);
+        DoubleSummaryStatistics sizes = rough.stream()
+                .map(Quantity::box)
+                .filter(box -> !box.containsZero())
+                .mapToDouble(Box::log2Abs)
+                .summaryStatistics();
         int spread = sizes.getCount() == 0 ? 0 : (int) (sizes.getMax() - sizes.getMin());
-        int given = rough.stream().filter(quantity -> !quantity.approximatesPoint()).mapToInt(quantity -> quantity.box().significantBits()).max().orElse(0);
+        int given = rough.stream()
+                .filter(quantity -> !quantity.approximatesPoint())
+                .mapToInt(quantity -> quantity.box().significantBits())
+                .max()
+                .orElse(0);
         // A list of all relations has no natural end, so it gets one fixed, generous precision.
         int floor = refinable ? (all ? 1000 + 100 * terms : 0) : given + 64;
-        Answer<List<BigInteger[]>> answer = withEnoughBits(refinable, terms - 1, height, context, bits ->
-                RelationSearch.run(sources.stream().map(source -> source.quantity(Math.max(floor, bits) + spread)).toList(), height, all, gaussian, context));
-        if (answer instanceof Answer.Likely<List<BigInteger[]>> likely && !all && holdsExactly(likely.value().get(0), sources, gaussian)) {
+        Answer<List<BigInteger[]>> answer = withEnoughBits(
+                refinable,
+                terms - 1,
+                height,
+                context,
+                bits -> RelationSearch.run(
+                        sources.stream()
+                                .map(source -> source.quantity(Math.max(floor, bits) + spread))
+                                .toList(),
+                        height,
+                        all,
+                        gaussian,
+                        context));
+        if (answer instanceof Answer.Likely<List<BigInteger[]>> likely
+                && !all
+                && holdsExactly(likely.value().get(0), sources, gaussian)) {
             return new Answer.Proved<>(likely.value(), new Findings());
         }
-        if (answer.best().isEmpty() && rough.stream().anyMatch(quantity -> !quantity.box().isPoint() && quantity.digits() <= 2 && !quantity.box().containsZero())) {
+        if (answer.best().isEmpty()
+                && rough.stream()
+                        .anyMatch(quantity -> !quantity.box().isPoint()
+                                && quantity.digits() <= 2
+                                && !quantity.box().containsZero())) {
             Findings.of(answer).note("a decimal such as 1.0 stands for an interval; write 1 for the exact number");
         }
         return answer;
@@ -157,7 +220,9 @@ public final class Searches {
         List<Algebraic> numbers = new ArrayList<>();
         List<BigInteger> coefficients = new ArrayList<>();
         for (int k = 0; k < relation.length; k++) {
-            Optional<Algebraic> number = relation[k].signum() == 0 ? Optional.empty() : sources.get(gaussian ? k / 2 : k).algebraic();
+            Optional<Algebraic> number = relation[k].signum() == 0
+                    ? Optional.empty()
+                    : sources.get(gaussian ? k / 2 : k).algebraic();
             if (number.isPresent()) {
                 numbers.add(gaussian && k % 2 == 1 ? number.get().multiply(Algebraic.imaginaryUnit()) : number.get());
                 coefficients.add(relation[k]);
@@ -166,7 +231,14 @@ public final class Searches {
             }
         }
         // The exact sum may pass through the product of the degrees; beyond this the answer stays likely.
-        return numbers.stream().mapToDouble(number -> Integers.log2(number.degree())).sum() <= 10
-                && IntStream.range(0, numbers.size()).mapToObj(k -> numbers.get(k).multiply(Rational.of(coefficients.get(k)))).reduce(Algebraic::add).orElseThrow().isZero();
+        return numbers.stream()
+                                .mapToDouble(number -> Integers.log2(number.degree()))
+                                .sum()
+                        <= 10
+                && IntStream.range(0, numbers.size())
+                        .mapToObj(k -> numbers.get(k).multiply(Rational.of(coefficients.get(k))))
+                        .reduce(Algebraic::add)
+                        .orElseThrow()
+                        .isZero();
     }
 }

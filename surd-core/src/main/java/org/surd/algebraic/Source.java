@@ -15,6 +15,7 @@ import org.surd.text.Expr;
 import org.surd.text.Literal;
 import org.surd.text.Parser;
 import org.surd.text.Pasted;
+
 /**
  * A value as the user gave it, with the accuracy that was asked for. It is either a fixed interval, or one exact number
  * whose digits can be had on demand.
@@ -43,7 +44,11 @@ public final class Source {
     public static Source of(Expr parsed, String text) {
         Optional<Literal> literal = Literal.of(parsed);
         if (literal.isPresent()) {
-            return new Source(parsed, text, new Formula(literal.get().expression(), text, true), literal.get().quantity());
+            return new Source(
+                    parsed,
+                    text,
+                    new Formula(literal.get().expression(), text, true),
+                    literal.get().quantity());
         }
         return new Source(parsed, text, Formula.of(parsed, text, false), null);
     }
@@ -65,7 +70,9 @@ public final class Source {
         Interval spread = Interval.of(BigDecimal.ZERO, error);
         Optional<Literal> literal = Literal.of(parsed);
         Box centre = literal.isPresent() ? literal.get().centre() : exactly().boxWithin(spread.log2Radius() - 32);
-        Box box = new Box(centre.re().add(spread), centre.isReal() ? Interval.NIL : centre.im().add(spread));
+        Box box = new Box(
+                centre.re().add(spread),
+                centre.isReal() ? Interval.NIL : centre.im().add(spread));
         return new Source(parsed, text, new Formula(Literal.expression(box), text, true), Quantity.of(box));
     }
 
@@ -76,12 +83,16 @@ public final class Source {
             throw new InputException("zero has no significant digits; give an absolute error with --error");
         }
         Ball larger = value.re().topBit() >= value.im().topBit() ? value.re() : value.im();
-        return withError(BigDecimal.ONE.scaleByPowerOfTen(1 - digits + (14 - Decimals.nearest(larger, 15).scale())));
+        return withError(BigDecimal.ONE.scaleByPowerOfTen(
+                1 - digits + (14 - Decimals.nearest(larger, 15).scale())));
     }
 
     private Box boxWithin(double log2Error) {
         Optional<Box> point = point();
-        return point.isPresent() ? point.get() : Box.of(new Evaluator(formula).ball((int) Math.max(64, -log2Error + 64), ball -> ball.errorBit() < log2Error));
+        return point.isPresent()
+                ? point.get()
+                : Box.of(new Evaluator(formula)
+                        .ball((int) Math.max(64, -log2Error + 64), ball -> ball.errorBit() < log2Error));
     }
 
     public Formula formula() {
@@ -109,14 +120,20 @@ public final class Source {
         if (expression instanceof Expr.Name name && name.name().equals("i")) {
             return Optional.of(Box.of(Interval.of(Rational.of(1))).timesI());
         }
-        if (!(expression instanceof Expr.Call call) || !(call.is(Expr.SUM) || call.is(Expr.PRODUCT) || call.is(Expr.NEGATE))) {
+        if (!(expression instanceof Expr.Call call)
+                || !(call.is(Expr.SUM) || call.is(Expr.PRODUCT) || call.is(Expr.NEGATE))) {
             return Optional.empty();
         }
-        Optional<Box> result = point(call.first()).map(first -> call.is(Expr.NEGATE) ? first.timesI().timesI() : first);
+        Optional<Box> result = point(call.first())
+                .map(first -> call.is(Expr.NEGATE) ? first.timesI().timesI() : first);
         for (Expr argument : call.arguments().subList(1, call.arguments().size())) {
-            result = result.flatMap(left -> point(argument).map(right -> call.is(Expr.SUM)
-                    ? left.add(right)
-                    : left.multiply(right.re().low(), right.re().denominator()).add(left.timesI().multiply(right.im().low(), right.im().denominator()))));
+            result = result.flatMap(left -> point(argument)
+                    .map(right -> call.is(Expr.SUM)
+                            ? left.add(right)
+                            : left.multiply(right.re().low(), right.re().denominator())
+                                    .add(left.timesI()
+                                            .multiply(
+                                                    right.im().low(), right.im().denominator()))));
         }
         return result;
     }
@@ -139,6 +156,8 @@ public final class Source {
 
     @Override
     public String toString() {
-        return fixed != null && !formula.expression().equals(parsed) ? Decimals.describe(fixed.box()) : text.isEmpty() ? Decimals.describe(quantity(64).box()) : text;
+        return fixed != null && !formula.expression().equals(parsed)
+                ? Decimals.describe(fixed.box())
+                : text.isEmpty() ? Decimals.describe(quantity(64).box()) : text;
     }
 }

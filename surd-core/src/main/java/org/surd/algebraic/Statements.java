@@ -12,6 +12,7 @@ import org.surd.text.Decimals;
 import org.surd.text.Expr;
 import org.surd.text.Parser;
 import org.surd.text.Pasted;
+
 /** Decides comparisons: by enclosures where the sides differ, and exactly where they are algebraic. */
 public final class Statements {
     /** The truth of a statement, empty if it is undecided, and the reason in words. */
@@ -46,7 +47,8 @@ public final class Statements {
     }
 
     private static boolean isShownReal(Formula side) {
-        ComplexBall value = new Evaluator(side).ball(64, ball -> ball.isReal() || !ball.im().containsZero());
+        ComplexBall value =
+                new Evaluator(side).ball(64, ball -> ball.isReal() || !ball.im().containsZero());
         if (!value.im().containsZero()) {
             throw new InputException("only real numbers can be ordered, and " + side.text() + " is not real");
         }
@@ -66,7 +68,11 @@ public final class Statements {
             ComplexBall difference = leftValue.subtract(second.ball(bits, isGood), bits + 64);
             if (!(ordering ? difference.re().containsZero() : difference.containsZero())) {
                 String gap = Decimals.format(Decimals.nearest(difference.abs(64), 2));
-                return verdict(operator, ordering ? difference.re().middle().signum() : 1, "enclosures show that the sides differ" + (difference.accuracy() > 4 ? ", by about " + gap : ""));
+                return verdict(
+                        operator,
+                        ordering ? difference.re().middle().signum() : 1,
+                        "enclosures show that the sides differ"
+                                + (difference.accuracy() > 4 ? ", by about " + gap : ""));
             }
             Optional<Algebraic> exact = bits == 1024 ? first.exact() : Optional.empty();
             Optional<Algebraic> other = exact.isPresent() ? second.exact() : Optional.empty();
@@ -83,27 +89,48 @@ public final class Statements {
     }
 
     private static boolean cancelsExactly(Formula left, Formula right) {
-        Expr difference = new Expr.Call(Expr.SUM, List.of(left.expression(), new Expr.Call(Expr.NEGATE, List.of(right.expression()), 0)), 0);
-        return left.text().equals(right.text()) || new ExactEvaluator(left.text() + " " + right.text()).evaluate(difference).filter(Algebraic::isZero).isPresent();
+        Expr difference = new Expr.Call(
+                Expr.SUM, List.of(left.expression(), new Expr.Call(Expr.NEGATE, List.of(right.expression()), 0)), 0);
+        return left.text().equals(right.text())
+                || new ExactEvaluator(left.text() + " " + right.text())
+                        .evaluate(difference)
+                        .filter(Algebraic::isZero)
+                        .isPresent();
     }
 
     private static Decision exactly(Algebraic left, Algebraic right, String operator, boolean ordering) {
         if (left.equals(right)) {
-            String polynomial = left.degree() <= 16 && left.polynomial().height().bitLength() < 100 ? left.polynomial().toString() : "one polynomial of degree " + left.degree();
-            return verdict(operator, 0, left.degree() == 1 ? "both sides are exactly the same fraction" : "both sides are the same root of " + polynomial);
+            String polynomial =
+                    left.degree() <= 16 && left.polynomial().height().bitLength() < 100
+                            ? left.polynomial().toString()
+                            : "one polynomial of degree " + left.degree();
+            return verdict(
+                    operator,
+                    0,
+                    left.degree() == 1
+                            ? "both sides are exactly the same fraction"
+                            : "both sides are the same root of " + polynomial);
         }
-        return verdict(operator, ordering ? left.compareTo(right) : 1, "the sides are different algebraic numbers, of degrees " + left.degree() + " and " + right.degree());
+        return verdict(
+                operator,
+                ordering ? left.compareTo(right) : 1,
+                "the sides are different algebraic numbers, of degrees " + left.degree() + " and " + right.degree());
     }
 
     private static Decision undecided(ComplexBall side, ComplexBall difference, boolean decimals) {
-        long digits = (long) (((side.containsZero() ? 0 : side.centre().topBit()) - difference.topBit()) / Integers.BITS_PER_DIGIT);
-        return new Decision(Optional.empty(), decimals
-                ? "the sides overlap, since a decimal stands for an interval; --exact takes decimals as they are written"
-                : "the sides agree to " + digits + " digits, but that proves nothing, and they are not algebraic by their form");
+        long digits = (long)
+                (((side.containsZero() ? 0 : side.centre().topBit()) - difference.topBit()) / Integers.BITS_PER_DIGIT);
+        return new Decision(
+                Optional.empty(),
+                decimals
+                        ? "the sides overlap, since a decimal stands for an interval; --exact takes decimals as they are written"
+                        : "the sides agree to " + digits
+                                + " digits, but that proves nothing, and they are not algebraic by their form");
     }
 
     private static Decision verdict(String operator, int order, String reason) {
-        boolean truth = operator.equals("!=") ? order != 0 : operator.indexOf(order < 0 ? '<' : order > 0 ? '>' : '=') >= 0;
+        boolean truth =
+                operator.equals("!=") ? order != 0 : operator.indexOf(order < 0 ? '<' : order > 0 ? '>' : '=') >= 0;
         return new Decision(Optional.of(truth), reason);
     }
 }

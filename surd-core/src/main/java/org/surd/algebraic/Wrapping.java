@@ -13,6 +13,7 @@ import org.surd.ball.Quantity;
 import org.surd.minpoly.RootTest;
 import org.surd.roots.RootInBox;
 import org.surd.text.Formulas;
+
 /** The paper's transcendental numbers: a value that is a known function of an algebraic number α. */
 public enum Wrapping {
     ASIN("asin", "sin"),
@@ -44,7 +45,10 @@ public enum Wrapping {
         Ball pi = Constants.pi(precision);
         return switch (this) {
             case ASIN, ATAN -> pi.shift(-1).definitelyBelow(ball.re().abs());
-            case ACOS -> pi.shift(-1).definitelyBelow(ball.re().subtract(pi.shift(-1), precision).abs());
+            case ACOS ->
+                pi.shift(-1)
+                        .definitelyBelow(
+                                ball.re().subtract(pi.shift(-1), precision).abs());
             case LOG -> pi.definitelyBelow(ball.im().abs());
             case EXP -> ball.isZero();
             case PI -> false;
@@ -52,7 +56,12 @@ public enum Wrapping {
     }
 
     private static int precision(Box value) {
-        return (int) Math.max(0, Math.max(value.significantBits(), Math.min(-value.log2Radius(), value.significantBits() + 100_000))) + GUARD_BITS;
+        return (int) Math.max(
+                        0,
+                        Math.max(
+                                value.significantBits(),
+                                Math.min(-value.log2Radius(), value.significantBits() + 100_000)))
+                + GUARD_BITS;
     }
 
     /** An enclosure of every α whose image is in the box. */
@@ -75,7 +84,9 @@ public enum Wrapping {
             if (RootInBox.test(irreducible, box) == RootInBox.NO) {
                 return RootInBox.NO;
             }
-            boolean maps = RootInBox.candidates(irreducible, box).stream().anyMatch(root -> mapsInto(new Algebraic(root), value.at(level).orElseThrow()));
+            boolean maps = RootInBox.candidates(irreducible, box).stream()
+                    .anyMatch(root ->
+                            mapsInto(new Algebraic(root), value.at(level).orElseThrow()));
             return maps ? RootInBox.YES : RootInBox.UNKNOWN;
         };
     }
@@ -84,8 +95,11 @@ public enum Wrapping {
         int precision = 2 * precision(value);
         try {
             Elementary functions = new Elementary(precision);
-            ComplexBall inner = root.isImaginary() ? new ComplexBall(Ball.NIL, root.ball(precision).im()) : root.ball(precision);
-            return value.encloses(Box.of(this == PI ? inner.multiply(functions.pi(), precision) : functions.apply(function, inner)));
+            ComplexBall inner = root.isImaginary()
+                    ? new ComplexBall(Ball.NIL, root.ball(precision).im())
+                    : root.ball(precision);
+            return value.encloses(
+                    Box.of(this == PI ? inner.multiply(functions.pi(), precision) : functions.apply(function, inner)));
         } catch (Imprecise | InputException undefined) {
             return false;
         }

@@ -2,6 +2,7 @@ package org.surd.answer;
 
 import java.util.Optional;
 import java.util.function.Function;
+
 /**
  * The result of a search, with what it is worth.
  *

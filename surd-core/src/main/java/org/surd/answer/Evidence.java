@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+
 /** The figures that go with a verdict. What does not apply is empty. Only surd implements this interface. */
 public interface Evidence {
     /** log10 of a bound on the probability that a random number, known as accurately, has so simple a fit. */

@@ -1,5 +1,6 @@
 package org.surd.arith;
 
+import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
@@ -7,7 +8,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import static java.math.BigInteger.ONE;
+
 /** Exact products of integer matrices, held as arrays of rows. */
 public final class IntMatrix {
     /** 21-bit pieces times 32-bit limbs leave ten bits of a long for the sum over rows. */
@@ -84,7 +85,8 @@ public final class IntMatrix {
                 magnitudes |= Math.abs(left[j][k]);
             }
         }
-        int room = Long.numberOfLeadingZeros(magnitudes) - 2 - Integers.big(size).bitLength();
+        int room =
+                Long.numberOfLeadingZeros(magnitudes) - 2 - Integers.big(size).bitLength();
         BigInteger[][] product = new BigInteger[size][right[0].length];
         BigInteger[] column = new BigInteger[size];
         for (int i = 0; i < right[0].length; i++) {
@@ -128,14 +130,19 @@ public final class IntMatrix {
         return pieces;
     }
 
-    private static void multiplyColumns(List<long[][]> pieces, BigInteger[][] right, int[] start, int firstColumn, BigInteger[][] product) {
+    private static void multiplyColumns(
+            List<long[][]> pieces, BigInteger[][] right, int[] start, int firstColumn, BigInteger[][] product) {
         int size = right.length;
         int columns = start.length - 1;
         int width = Kernels.padded(start[columns] - start[0]);
         long[][] limbs = new long[size][width];
         for (int k = 0; k < size; k++) {
             for (int column = 0; column < columns; column++) {
-                pack(right[k][firstColumn + column], limbs[k], start[column] - start[0], start[column + 1] - start[column]);
+                pack(
+                        right[k][firstColumn + column],
+                        limbs[k],
+                        start[column] - start[0],
+                        start[column + 1] - start[column]);
             }
         }
         Kernels kernels = Kernels.forLength(size);
@@ -146,11 +153,17 @@ public final class IntMatrix {
                 for (long[] sum : sums[piece]) {
                     Arrays.fill(sum, 0);
                 }
-                kernels.multiplyAdd(sums[piece], 0, Arrays.copyOfRange(pieces.get(piece), group, group + Kernels.ROW_GROUP), limbs, size);
+                kernels.multiplyAdd(
+                        sums[piece],
+                        0,
+                        Arrays.copyOfRange(pieces.get(piece), group, group + Kernels.ROW_GROUP),
+                        limbs,
+                        size);
             }
             for (int j = group; j < Math.min(size, group + Kernels.ROW_GROUP); j++) {
                 for (int column = 0; column < columns; column++) {
-                    product[j][firstColumn + column] = unpack(sums, j - group, start[column] - start[0], start[column + 1] - start[column]);
+                    product[j][firstColumn + column] =
+                            unpack(sums, j - group, start[column] - start[0], start[column + 1] - start[column]);
                 }
             }
         }

@@ -1,11 +1,13 @@
 package org.surd.arith;
 
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
+
 /** What {@link BigInteger} lacks, or does in quadratic time. */
 public final class Integers {
     public static final double BITS_PER_DIGIT = 3.321928094887362;
@@ -32,7 +34,9 @@ public final class Integers {
 
     /** Parses ASCII digits with an optional minus sign, by halves, in the time of a multiplication. */
     public static BigInteger parse(String digits) {
-        return digits.startsWith("-") ? parse(digits.substring(1)).negate() : parse(digits, 0, digits.length(), new HashMap<>());
+        return digits.startsWith("-")
+                ? parse(digits.substring(1)).negate()
+                : parse(digits, 0, digits.length(), new HashMap<>());
     }
 
     private static BigInteger parse(String digits, int from, int to, Map<Integer, BigInteger> powersOfFive) {
@@ -41,7 +45,8 @@ public final class Integers {
         }
         Interrupts.check();
         int low = (to - from) / 2;
-        BigInteger high = parse(digits, from, to - low, powersOfFive).multiply(powersOfFive.computeIfAbsent(low, big(5)::pow));
+        BigInteger high =
+                parse(digits, from, to - low, powersOfFive).multiply(powersOfFive.computeIfAbsent(low, big(5)::pow));
         return high.shiftLeft(low).add(parse(digits, to - low, to, powersOfFive));
     }
 
@@ -58,7 +63,8 @@ public final class Integers {
     /** value · 2^exponent as a double, without overflow on the way. */
     public static double scaled(BigInteger value, long exponent) {
         int dropped = Math.max(0, value.bitLength() - 62);
-        return Math.scalb((double) value.shiftRight(dropped).longValue(), (int) Math.max(-5000, Math.min(5000, exponent + dropped)));
+        return Math.scalb((double) value.shiftRight(dropped).longValue(), (int)
+                Math.max(-5000, Math.min(5000, exponent + dropped)));
     }
 
     public static BigInteger floorDiv(BigInteger top, BigInteger bottom) {
@@ -96,7 +102,9 @@ public final class Integers {
         }
         half -= 10;
         BigInteger above = root(value.shiftRight(half * k), k).add(ONE).shiftLeft(half);
-        for (BigInteger power = above.pow(k - 1); power.multiply(above).compareTo(value) > 0; power = above.pow(k - 1)) {
+        for (BigInteger power = above.pow(k - 1);
+                power.multiply(above).compareTo(value) > 0;
+                power = above.pow(k - 1)) {
             Interrupts.check();
             above = above.multiply(big(k - 1L)).add(value.divide(power)).divide(big(k));
         }
@@ -115,8 +123,12 @@ public final class Integers {
         while (smaller.bitLength() > 256) {
             Interrupts.check();
             int dropped = larger.bitLength() - 62;
-            long[] step = euclidSteps(larger.shiftRight(dropped).longValue(), smaller.shiftRight(dropped).longValue());
-            BigInteger next = step[1] == 0 ? larger.mod(smaller) : larger.multiply(big(step[2])).add(smaller.multiply(big(step[3])));
+            long[] step = euclidSteps(
+                    larger.shiftRight(dropped).longValue(),
+                    smaller.shiftRight(dropped).longValue());
+            BigInteger next = step[1] == 0
+                    ? larger.mod(smaller)
+                    : larger.multiply(big(step[2])).add(smaller.multiply(big(step[3])));
             larger = step[1] == 0 ? smaller : larger.multiply(big(step[0])).add(smaller.multiply(big(step[1])));
             smaller = next;
         }
@@ -139,7 +151,10 @@ public final class Integers {
         return step;
     }
 
-    /** The product. BigInteger cuts both factors by the length of the longer, which wastes most of its work if one is short. */
+    /**
+     * The product. BigInteger cuts both factors by the length of the longer, which wastes most of its work if one is
+     * short.
+     */
     public static BigInteger multiply(BigInteger first, BigInteger second) {
         int shorter = Math.min(first.bitLength(), second.bitLength());
         if (shorter <= SCHOOLBOOK_BITS || Math.max(first.bitLength(), second.bitLength()) < 2L * shorter) {

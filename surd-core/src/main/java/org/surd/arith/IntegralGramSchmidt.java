@@ -1,8 +1,10 @@
 package org.surd.arith;
 
+import static java.math.BigInteger.ONE;
+
 import java.math.BigInteger;
 import java.util.Optional;
-import static java.math.BigInteger.ONE;
+
 /**
  * Gram–Schmidt orthogonalization without fractions.
  *
@@ -21,7 +23,10 @@ public record IntegralGramSchmidt(BigInteger[] minors, BigInteger[][] products) 
                 Interrupts.check();
                 BigInteger product = Vectors.dot(rows[k], rows[j]);
                 for (int i = 0; i < j; i++) {
-                    product = minors[i + 1].multiply(product).subtract(products[k][i].multiply(products[j][i])).divide(minors[i]);
+                    product = minors[i + 1]
+                            .multiply(product)
+                            .subtract(products[k][i].multiply(products[j][i]))
+                            .divide(minors[i]);
                 }
                 products[k][j] = product;
             }

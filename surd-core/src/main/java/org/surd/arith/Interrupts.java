@@ -1,6 +1,7 @@
 package org.surd.arith;
 
 import java.util.concurrent.CancellationException;
+
 /** The one way in which long computations stop. */
 public final class Interrupts {
     private Interrupts() {}

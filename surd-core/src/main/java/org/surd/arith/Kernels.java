@@ -1,9 +1,10 @@
 package org.surd.arith;
 
 import java.util.Optional;
+
 /**
- * The hot loops. Ranges start and end at multiples of {@link #LANES}. Every implementation does the same operations
- * on each entry in the same order, without fused multiplies, so all give the same bits.
+ * The hot loops. Ranges start and end at multiples of {@link #LANES}. Every implementation does the same operations on
+ * each entry in the same order, without fused multiplies, so all give the same bits.
  */
 public interface Kernels {
     int LANES = 8;
@@ -23,7 +24,9 @@ public interface Kernels {
             if (vectorApi.isPresent()) {
                 Kernels.class.getModule().addReads(vectorApi.get());
                 try {
-                    return (Kernels) Class.forName("org.surd.arith.VectorKernels").getDeclaredMethod("ifFast").invoke(null);
+                    return (Kernels) Class.forName("org.surd.arith.VectorKernels")
+                            .getDeclaredMethod("ifFast")
+                            .invoke(null);
                 } catch (ReflectiveOperationException | LinkageError incompatible) {
                     return new PlainKernels(); // an incubating API may change between releases
                 }

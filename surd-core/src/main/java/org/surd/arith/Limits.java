@@ -1,6 +1,7 @@
 package org.surd.arith;
 
 import org.surd.answer.InputException;
+
 /** The sizes beyond which input is refused at once. */
 public final class Limits {
     public static final int DIGITS = 10_000_000;

@@ -13,7 +13,8 @@ final class PlainKernels implements Kernels {
     }
 
     @Override
-    public void accumulate(double[] target, double[] weights, double[][] rows, int firstRow, int endRow, int from, int to) {
+    public void accumulate(
+            double[] target, double[] weights, double[][] rows, int firstRow, int endRow, int from, int to) {
         int k = firstRow;
         for (; k + 1 < endRow; k += 2) {
             double[] row = rows[k];

@@ -1,11 +1,13 @@
 package org.surd.arith;
 
+import static java.math.BigInteger.ONE;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.surd.answer.InputException;
-import static java.math.BigInteger.ONE;
+
 /** A fraction in lowest terms with a positive denominator. */
 public record Rational(BigInteger numerator, BigInteger denominator) implements Comparable<Rational> {
     public static Rational of(long value) {
@@ -38,7 +40,9 @@ public record Rational(BigInteger numerator, BigInteger denominator) implements 
 
     public Rational add(Rational other) {
         checkProduct(other.denominator.bitLength() + denominator.bitLength());
-        return of(numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)), denominator.multiply(other.denominator));
+        return of(
+                numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
+                denominator.multiply(other.denominator));
     }
 
     public Rational subtract(Rational other) {
@@ -46,7 +50,9 @@ public record Rational(BigInteger numerator, BigInteger denominator) implements 
     }
 
     public Rational multiply(Rational other) {
-        checkProduct(Math.max(numerator.bitLength() + other.numerator.bitLength(), denominator.bitLength() + other.denominator.bitLength()));
+        checkProduct(Math.max(
+                numerator.bitLength() + other.numerator.bitLength(),
+                denominator.bitLength() + other.denominator.bitLength()));
         return of(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
     }
 

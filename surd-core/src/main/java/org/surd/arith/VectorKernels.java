@@ -30,7 +30,8 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void accumulate(double[] target, double[] weights, double[][] rows, int firstRow, int endRow, int from, int to) {
+    public void accumulate(
+            double[] target, double[] weights, double[][] rows, int firstRow, int endRow, int from, int to) {
         int i = from;
         for (; i + 4 * STEP <= to; i += 4 * STEP) {
             accumulateFour(target, weights, rows, firstRow, endRow, i);
@@ -40,7 +41,8 @@ final class VectorKernels implements Kernels {
         }
     }
 
-    private static void accumulateFour(double[] target, double[] weights, double[][] rows, int firstRow, int endRow, int i) {
+    private static void accumulateFour(
+            double[] target, double[] weights, double[][] rows, int firstRow, int endRow, int i) {
         DoubleVector first = load(target, i);
         DoubleVector second = load(target, i + STEP);
         DoubleVector third = load(target, i + 2 * STEP);
@@ -59,7 +61,8 @@ final class VectorKernels implements Kernels {
         fourth.intoArray(target, i + 3 * STEP);
     }
 
-    private static void accumulateOne(double[] target, double[] weights, double[][] rows, int firstRow, int endRow, int i) {
+    private static void accumulateOne(
+            double[] target, double[] weights, double[][] rows, int firstRow, int endRow, int i) {
         DoubleVector sum = load(target, i);
         for (int k = firstRow; k < endRow; k++) {
             sum = sum.add(load(rows[k], i).mul(DoubleVector.broadcast(DOUBLES, weights[k])));
@@ -86,44 +89,45 @@ final class VectorKernels implements Kernels {
         }
     }
 
-    private static void multiplyAddTwoColumns(long[][] targets, int j, long[][] weights, long[][] rows, int count, int i) {
-LongVector firstLeft = load(targets[j], i);
-LongVector firstRight = load(targets[j], i + STEP);
-LongVector secondLeft = load(targets[j + 1], i);
-LongVector secondRight = load(targets[j + 1], i + STEP);
-LongVector thirdLeft = load(targets[j + 2], i);
-LongVector thirdRight = load(targets[j + 2], i + STEP);
-LongVector fourthLeft = load(targets[j + 3], i);
-LongVector fourthRight = load(targets[j + 3], i + STEP);
-long[] firstWeights = weights[j];
-long[] secondWeights = weights[j + 1];
-long[] thirdWeights = weights[j + 2];
-long[] fourthWeights = weights[j + 3];
-for (int k = 0; k < count; k++) {
-LongVector left = load(rows[k], i);
-LongVector right = load(rows[k], i + STEP);
-LongVector weight = LongVector.broadcast(LONGS, firstWeights[k]);
-firstLeft = firstLeft.add(left.mul(weight));
-firstRight = firstRight.add(right.mul(weight));
-weight = LongVector.broadcast(LONGS, secondWeights[k]);
-secondLeft = secondLeft.add(left.mul(weight));
-secondRight = secondRight.add(right.mul(weight));
-weight = LongVector.broadcast(LONGS, thirdWeights[k]);
-thirdLeft = thirdLeft.add(left.mul(weight));
-thirdRight = thirdRight.add(right.mul(weight));
-weight = LongVector.broadcast(LONGS, fourthWeights[k]);
-fourthLeft = fourthLeft.add(left.mul(weight));
-fourthRight = fourthRight.add(right.mul(weight));
-}
-firstLeft.intoArray(targets[j], i);
-firstRight.intoArray(targets[j], i + STEP);
-secondLeft.intoArray(targets[j + 1], i);
-secondRight.intoArray(targets[j + 1], i + STEP);
-thirdLeft.intoArray(targets[j + 2], i);
-thirdRight.intoArray(targets[j + 2], i + STEP);
-fourthLeft.intoArray(targets[j + 3], i);
-fourthRight.intoArray(targets[j + 3], i + STEP);
-}
+    private static void multiplyAddTwoColumns(
+            long[][] targets, int j, long[][] weights, long[][] rows, int count, int i) {
+        LongVector firstLeft = load(targets[j], i);
+        LongVector firstRight = load(targets[j], i + STEP);
+        LongVector secondLeft = load(targets[j + 1], i);
+        LongVector secondRight = load(targets[j + 1], i + STEP);
+        LongVector thirdLeft = load(targets[j + 2], i);
+        LongVector thirdRight = load(targets[j + 2], i + STEP);
+        LongVector fourthLeft = load(targets[j + 3], i);
+        LongVector fourthRight = load(targets[j + 3], i + STEP);
+        long[] firstWeights = weights[j];
+        long[] secondWeights = weights[j + 1];
+        long[] thirdWeights = weights[j + 2];
+        long[] fourthWeights = weights[j + 3];
+        for (int k = 0; k < count; k++) {
+            LongVector left = load(rows[k], i);
+            LongVector right = load(rows[k], i + STEP);
+            LongVector weight = LongVector.broadcast(LONGS, firstWeights[k]);
+            firstLeft = firstLeft.add(left.mul(weight));
+            firstRight = firstRight.add(right.mul(weight));
+            weight = LongVector.broadcast(LONGS, secondWeights[k]);
+            secondLeft = secondLeft.add(left.mul(weight));
+            secondRight = secondRight.add(right.mul(weight));
+            weight = LongVector.broadcast(LONGS, thirdWeights[k]);
+            thirdLeft = thirdLeft.add(left.mul(weight));
+            thirdRight = thirdRight.add(right.mul(weight));
+            weight = LongVector.broadcast(LONGS, fourthWeights[k]);
+            fourthLeft = fourthLeft.add(left.mul(weight));
+            fourthRight = fourthRight.add(right.mul(weight));
+        }
+        firstLeft.intoArray(targets[j], i);
+        firstRight.intoArray(targets[j], i + STEP);
+        secondLeft.intoArray(targets[j + 1], i);
+        secondRight.intoArray(targets[j + 1], i + STEP);
+        thirdLeft.intoArray(targets[j + 2], i);
+        thirdRight.intoArray(targets[j + 2], i + STEP);
+        fourthLeft.intoArray(targets[j + 3], i);
+        fourthRight.intoArray(targets[j + 3], i + STEP);
+    }
 
     private static void multiplyAddColumn(long[][] targets, int j, long[][] weights, long[][] rows, int count, int i) {
         LongVector first = load(targets[j], i);

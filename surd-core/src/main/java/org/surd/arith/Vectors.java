@@ -1,9 +1,11 @@
 package org.surd.arith;
 
-import java.math.BigInteger;
-import java.util.Arrays;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+
 /** Operations on vectors of integers. */
 public final class Vectors {
     private Vectors() {}
@@ -57,7 +59,9 @@ public final class Vectors {
     public static BigInteger[] positive(BigInteger[] vector) {
         for (BigInteger entry : vector) {
             if (entry.signum() != 0) {
-                return entry.signum() > 0 ? vector : Arrays.stream(vector).map(BigInteger::negate).toArray(BigInteger[]::new);
+                return entry.signum() > 0
+                        ? vector
+                        : Arrays.stream(vector).map(BigInteger::negate).toArray(BigInteger[]::new);
             }
         }
         return vector;

@@ -1,12 +1,14 @@
 package org.surd.ball;
 
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
 import java.math.BigInteger;
 import org.surd.answer.InputException;
 import org.surd.arith.Integers;
 import org.surd.arith.Interrupts;
 import org.surd.arith.Rational;
-import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
+
 /**
  * The reals within radius · 2^exponent of middle · 2^exponent. An operation given a precision keeps about that many
  * bits of the middle, and fewer where the radius makes them meaningless.
@@ -36,7 +38,9 @@ public record Ball(BigInteger middle, BigInteger radius, long exponent) {
     }
 
     public static Ball of(Rational value, int precision) {
-        return value.isInteger() ? of(value.numerator()).round(precision) : of(value.numerator()).divide(of(value.denominator()), precision);
+        return value.isInteger()
+                ? of(value.numerator()).round(precision)
+                : of(value.numerator()).divide(of(value.denominator()), precision);
     }
 
     public static Ball powerOfTwo(long exponent) {
@@ -104,25 +108,31 @@ public record Ball(BigInteger middle, BigInteger radius, long exponent) {
 
     public Ball divide(Ball other, int precision) {
         if (other.containsZero()) {
-            throw other.isZero() ? new InputException("division by zero") : new Imprecise("a divisor cannot be told from zero");
+            throw other.isZero()
+                    ? new InputException("division by zero")
+                    : new Imprecise("a divisor cannot be told from zero");
         }
         if (isZero()) {
             return NIL;
         }
         Ball top = round(precision + 8);
         Ball bottom = other.round(precision + 8);
-        int shift = Math.max(0, precision + 4 + bottom.middle.bitLength() - Math.max(top.middle.bitLength(), top.radius.bitLength()));
+        int shift = Math.max(
+                0,
+                precision + 4 + bottom.middle.bitLength() - Math.max(top.middle.bitLength(), top.radius.bitLength()));
         BigInteger[] division = top.middle.shiftLeft(shift).divideAndRemainder(bottom.middle);
         BigInteger error = division[1].signum() == 0 ? ZERO : ONE;
         if (!top.isExact() || !bottom.isExact()) {
             // |a'/b' − a/b| ≤ (rad a + |a/b| · rad b) / (|b| − rad b); the quotient is short, so round both sides
-            BigInteger spread = top.radius.shiftLeft(shift).add(division[0].abs().add(ONE).multiply(bottom.radius));
+            BigInteger spread =
+                    top.radius.shiftLeft(shift).add(division[0].abs().add(ONE).multiply(bottom.radius));
             BigInteger least = bottom.middle.abs().subtract(bottom.radius);
             if (least.signum() <= 0) {
                 throw new Imprecise("a divisor cannot be told from zero");
             }
             int dropped = Math.max(0, least.bitLength() - 62);
-            error = error.add(spread.shiftRight(dropped).add(ONE).divide(least.shiftRight(dropped))).add(ONE);
+            error = error.add(spread.shiftRight(dropped).add(ONE).divide(least.shiftRight(dropped)))
+                    .add(ONE);
         }
         return trimmed(division[0], error, top.exponent - bottom.exponent - shift, precision);
     }
@@ -152,7 +162,9 @@ public record Ball(BigInteger middle, BigInteger radius, long exponent) {
         BigInteger error = scaled.isExact() && root.pow(2).equals(scaled.middle) ? ZERO : ONE;
         if (!scaled.isExact()) {
             // the slope is at most 1 / (2√least), and 2√least > root · (2 − 2^-8)
-            error = error.add(scaled.radius.divide(root.shiftLeft(1).subtract(root.shiftRight(8)).subtract(ONE))).add(ONE);
+            error = error.add(scaled.radius.divide(
+                            root.shiftLeft(1).subtract(root.shiftRight(8)).subtract(ONE)))
+                    .add(ONE);
         }
         return trimmed(root, error, scaled.exponent / 2, precision);
     }
@@ -227,7 +239,8 @@ public record Ball(BigInteger middle, BigInteger radius, long exponent) {
     }
 
     public boolean definitelyBelow(Ball other) {
-        return other.subtract(this, Math.max(middle.bitLength(), other.middle.bitLength()) + COARSE).definitelyPositive();
+        return other.subtract(this, Math.max(middle.bitLength(), other.middle.bitLength()) + COARSE)
+                .definitelyPositive();
     }
 
     public boolean overlaps(Ball other) {
@@ -242,7 +255,9 @@ public record Ball(BigInteger middle, BigInteger radius, long exponent) {
 
     /** Every absolute value in the ball is at most 2^topBit. */
     public long topBit() {
-        return isZero() ? -MAX_EXPONENT : exponent + Math.max(middle.bitLength(), radius.bitLength()) + (isExact() ? 0 : 1);
+        return isZero()
+                ? -MAX_EXPONENT
+                : exponent + Math.max(middle.bitLength(), radius.bitLength()) + (isExact() ? 0 : 1);
     }
 
     /** An estimate of log2 of the middle's absolute value. */

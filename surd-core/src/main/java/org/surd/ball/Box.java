@@ -1,8 +1,10 @@
 package org.surd.ball;
 
+import static java.math.BigInteger.ONE;
+
 import java.math.BigInteger;
 import org.surd.arith.Integers;
-import static java.math.BigInteger.ONE;
+
 /** An exact closed rectangle: all that is known of a value. A real value has the imaginary part [0, 0]. */
 public record Box(Interval re, Interval im) {
     public static Box of(Interval real) {

@@ -1,6 +1,7 @@
 package org.surd.ball;
 
 import java.math.BigInteger;
+
 /** A rectangle in the complex plane. An imaginary part that is exactly zero stays so wherever it can. */
 public record ComplexBall(Ball re, Ball im) {
     public static final ComplexBall NIL = of(Ball.NIL);
@@ -40,7 +41,9 @@ public record ComplexBall(Ball re, Ball im) {
     }
 
     public ComplexBall square(int precision) {
-        return new ComplexBall(re.square(precision).subtract(im.square(precision), precision), re.multiply(im, precision).shift(1));
+        return new ComplexBall(
+                re.square(precision).subtract(im.square(precision), precision),
+                re.multiply(im, precision).shift(1));
     }
 
     public ComplexBall divide(Ball real, int precision) {
@@ -48,7 +51,9 @@ public record ComplexBall(Ball re, Ball im) {
     }
 
     public ComplexBall divide(ComplexBall other, int precision) {
-        return other.isReal() ? divide(other.re, precision) : multiply(other.conjugate(), precision).divide(other.norm(precision), precision);
+        return other.isReal()
+                ? divide(other.re, precision)
+                : multiply(other.conjugate(), precision).divide(other.norm(precision), precision);
     }
 
     public ComplexBall inverse(int precision) {
@@ -107,7 +112,9 @@ public record ComplexBall(Ball re, Ball im) {
 
     /** A short exact bound on the absolute value. */
     public Ball upper() {
-        return isReal() ? re.upper() : new ComplexBall(re.upper(), im.upper()).abs(Ball.COARSE).upper();
+        return isReal()
+                ? re.upper()
+                : new ComplexBall(re.upper(), im.upper()).abs(Ball.COARSE).upper();
     }
 
     /** Grows both parts. */

@@ -1,6 +1,7 @@
 package org.surd.ball;
 
 import org.surd.arith.Integers;
+
 /** Mathematical constants to a given precision. */
 public final class Constants {
     private Constants() {}
@@ -10,7 +11,8 @@ public final class Constants {
         int working = precision + 40;
         long last = working / 47 + 1L;
         Ball sum = new Series(
-                        k -> ComplexBall.of(Integers.big((6 * k - 5) * (2 * k - 1)).multiply(Integers.big(1 - 6 * k))),
+                        k -> ComplexBall.of(
+                                Integers.big((6 * k - 5) * (2 * k - 1)).multiply(Integers.big(1 - 6 * k))),
                         k -> Ball.of(Integers.big(k).pow(3).multiply(Integers.big(10939058860032000L))),
                         k -> Ball.of(13591409 + 545140134 * k),
                         working)
@@ -23,7 +25,11 @@ public final class Constants {
     public static Ball catalan(int precision) {
         int working = precision + 40;
         long last = working / 3 + 1L;
-        return new Series(k -> ComplexBall.of(Integers.big(-k).pow(3)), k -> Ball.of(Integers.big(2 * k + 1).pow(3)), k -> Ball.of(3 * k + 2), working)
+        return new Series(
+                        k -> ComplexBall.of(Integers.big(-k).pow(3)),
+                        k -> Ball.of(Integers.big(2 * k + 1).pow(3)),
+                        k -> Ball.of(3 * k + 2),
+                        working)
                 .realSum(last)
                 .widen(Ball.of(3 * last + 5).shift(-3 * (last + 1)))
                 .shift(-1)
@@ -31,13 +37,19 @@ public final class Constants {
     }
 
     /**
-     * γ = Σ_{k≥1} −(−N)^k / (k · k!) − log N − E₁(N), with 0 &lt; E₁(N) &lt; e^−N. Terms reach e^N, and after 4N of them
-     * the alternating tail is below (e/4)^(4N) &lt; e^−N.
+     * γ = Σ_{k≥1} −(−N)^k / (k · k!) − log N − E₁(N), with 0 &lt; E₁(N) &lt; e^−N. Terms reach e^N, and after 4N of
+     * them the alternating tail is below (e/4)^(4N) &lt; e^−N.
      */
     public static Ball euler(int precision) {
         long cutoff = (precision + 10L) * 7 / 10;
         int working = 2 * precision + 80;
-        Ball sum = new Series(k -> ComplexBall.of(-cutoff * k), k -> Ball.of((k + 1) * (k + 1)), k -> Ball.of(cutoff), working).realSum(4 * cutoff);
-        return sum.subtract(Exponential.log(Ball.of(cutoff), precision + 20), precision).widen(Ball.powerOfTwo(1 - cutoff * 144 / 100));
+        Ball sum = new Series(
+                        k -> ComplexBall.of(-cutoff * k),
+                        k -> Ball.of((k + 1) * (k + 1)),
+                        k -> Ball.of(cutoff),
+                        working)
+                .realSum(4 * cutoff);
+        return sum.subtract(Exponential.log(Ball.of(cutoff), precision + 20), precision)
+                .widen(Ball.powerOfTwo(1 - cutoff * 144 / 100));
     }
 }

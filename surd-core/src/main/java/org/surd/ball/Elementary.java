@@ -2,9 +2,10 @@ package org.surd.ball;
 
 import org.jspecify.annotations.Nullable;
 import org.surd.arith.Rational;
+
 /**
- * The elementary functions of complex balls at one precision, on their principal branches. On a cut they take the
- * value that their definition by log and sqrt gives; a ball that straddles a cut raises {@link Imprecise}.
+ * The elementary functions of complex balls at one precision, on their principal branches. On a cut they take the value
+ * that their definition by log and sqrt gives; a ball that straddles a cut raises {@link Imprecise}.
  */
 public final class Elementary {
     private final int precision;
@@ -30,7 +31,9 @@ public final class Elementary {
     }
 
     public ComplexBall log(ComplexBall z) {
-        Ball modulus = z.isReal() || z.re().isZero() ? Exponential.log(z.abs(precision), precision) : Exponential.log(z.norm(precision), precision).shift(-1);
+        Ball modulus = z.isReal() || z.re().isZero()
+                ? Exponential.log(z.abs(precision), precision)
+                : Exponential.log(z.norm(precision), precision).shift(-1);
         return new ComplexBall(modulus, arg(z));
     }
 
@@ -53,7 +56,9 @@ public final class Elementary {
 
     public ComplexBall sqrt(ComplexBall z) {
         if (z.isReal()) {
-            return new ComplexBall(z.re().definitelyNegative() ? Ball.NIL : z.re().sqrt(precision), z.re().definitelyPositive() ? Ball.NIL : z.re().negate().sqrt(precision));
+            return new ComplexBall(
+                    z.re().definitelyNegative() ? Ball.NIL : z.re().sqrt(precision),
+                    z.re().definitelyPositive() ? Ball.NIL : z.re().negate().sqrt(precision));
         }
         if (z.containsZero()) {
             return ComplexBall.NIL.widen(z.upper().sqrt(Ball.COARSE));
@@ -67,14 +72,17 @@ public final class Elementary {
             throw straddlesCut();
         }
         // abs() above negates the whole ball or leaves it, and each formula holds on the whole half plane
-        return z.re().middle().signum() >= 0 ? new ComplexBall(larger, smaller) : new ComplexBall(smaller.abs(), z.im().definitelyPositive() ? larger : larger.negate());
+        return z.re().middle().signum() >= 0
+                ? new ComplexBall(larger, smaller)
+                : new ComplexBall(smaller.abs(), z.im().definitelyPositive() ? larger : larger.negate());
     }
 
     /** Real on the reals, and the principal root elsewhere. */
     public ComplexBall cbrt(ComplexBall z) {
         boolean negative = z.isReal() && z.re().definitelyNegative();
         if (z.isReal() && z.containsZero()) {
-            return ComplexBall.of(root(ComplexBall.of(z.upper()), 3).re().upper()).multiply(Ball.NIL.widen(Ball.UNIT), precision);
+            return ComplexBall.of(root(ComplexBall.of(z.upper()), 3).re().upper())
+                    .multiply(Ball.NIL.widen(Ball.UNIT), precision);
         }
         return negative ? root(z.negate(), 3).negate() : root(z, 3);
     }
@@ -87,7 +95,9 @@ public final class Elementary {
         if (k == 2) {
             return sqrt(z);
         }
-        return z.containsZero() ? ComplexBall.NIL.widen(root(ComplexBall.of(z.upper()), k).re()) : exp(log(z).divide(Ball.of(k), precision));
+        return z.containsZero()
+                ? ComplexBall.NIL.widen(root(ComplexBall.of(z.upper()), k).re())
+                : exp(log(z).divide(Ball.of(k), precision));
     }
 
     public ComplexBall pow(ComplexBall base, Rational exponent) {
@@ -105,7 +115,9 @@ public final class Elementary {
     }
 
     public ComplexBall pow(ComplexBall base, ComplexBall exponent) {
-        return base.isZero() && exponent.re().definitelyPositive() ? base : exp(log(base).multiply(exponent, precision));
+        return base.isZero() && exponent.re().definitelyPositive()
+                ? base
+                : exp(log(base).multiply(exponent, precision));
     }
 
     /** cos z, then sin z. */
@@ -118,10 +130,14 @@ public final class Elementary {
             Ball up = Exponential.exp(z.im(), working);
             Ball down = Exponential.exp(z.im().negate(), working);
             cosh = up.add(down, precision).shift(-1);
-            sinh = z.im().topBit() < -precision ? z.im().widen(z.im().shift(-precision)) : up.subtract(down, working).shift(-1);
+            sinh = z.im().topBit() < -precision
+                    ? z.im().widen(z.im().shift(-precision))
+                    : up.subtract(down, working).shift(-1);
         }
         return new ComplexBall[] {
-            new ComplexBall(turn.re().multiply(cosh, precision), turn.im().multiply(sinh, precision).negate()),
+            new ComplexBall(
+                    turn.re().multiply(cosh, precision),
+                    turn.im().multiply(sinh, precision).negate()),
             new ComplexBall(turn.im().multiply(cosh, precision), turn.re().multiply(sinh, precision))
         };
     }
@@ -159,7 +175,9 @@ public final class Elementary {
         // cosine + iz and cosine − iz are reciprocal: take the logarithm of the one without cancellation
         ComplexBall plus = cosine.add(z.timesI(), precision);
         ComplexBall minus = cosine.subtract(z.timesI(), precision);
-        return plus.topBit() >= minus.topBit() ? log(plus).timesI().negate() : log(minus).timesI();
+        return plus.topBit() >= minus.topBit()
+                ? log(plus).timesI().negate()
+                : log(minus).timesI();
     }
 
     public ComplexBall acos(ComplexBall z) {
@@ -174,7 +192,9 @@ public final class Elementary {
     }
 
     public ComplexBall atan(ComplexBall z) {
-        return z.isReal() ? ComplexBall.of(Exponential.atan(z.re(), precision)) : atanh(z.timesI()).timesI().negate();
+        return z.isReal()
+                ? ComplexBall.of(Exponential.atan(z.re(), precision))
+                : atanh(z.timesI()).timesI().negate();
     }
 
     public ComplexBall asinh(ComplexBall z) {
@@ -185,7 +205,8 @@ public final class Elementary {
         if (z.isReal() && z.re().abs().definitelyBelow(Ball.UNIT)) {
             return acos(z).timesI();
         }
-        ComplexBall root = sqrt(z.add(ComplexBall.UNIT, precision)).multiply(sqrt(z.subtract(ComplexBall.UNIT, precision)), precision);
+        ComplexBall root = sqrt(z.add(ComplexBall.UNIT, precision))
+                .multiply(sqrt(z.subtract(ComplexBall.UNIT, precision)), precision);
         return log(z.add(root, precision));
     }
 
@@ -193,12 +214,14 @@ public final class Elementary {
         if (z.re().isZero()) {
             return new ComplexBall(Ball.NIL, Exponential.atan(z.im(), precision));
         }
-        return log(ComplexBall.UNIT.add(z, precision)).subtract(log(ComplexBall.UNIT.subtract(z, precision)), precision).shift(-1);
+        return log(ComplexBall.UNIT.add(z, precision))
+                .subtract(log(ComplexBall.UNIT.subtract(z, precision)), precision)
+                .shift(-1);
     }
 
     /**
-     * The arithmetic–geometric mean a · M(1, b/a), with the roots chosen so that M is continuous off the negative
-     * axis. After one step both terms lie in a half plane, and the limit is within |a − b| of each (Dupont).
+     * The arithmetic–geometric mean a · M(1, b/a), with the roots chosen so that M is continuous off the negative axis.
+     * After one step both terms lie in a half plane, and the limit is within |a − b| of each (Dupont).
      */
     public ComplexBall agm(ComplexBall first, ComplexBall second) {
         if (first.isZero() || second.isZero() || first.add(second, precision).isZero()) {

@@ -1,9 +1,11 @@
 package org.surd.ball;
 
+import static java.math.BigInteger.ZERO;
+
 import java.math.BigInteger;
 import org.surd.answer.InputException;
 import org.surd.arith.Limits;
-import static java.math.BigInteger.ZERO;
+
 /** exp, cos + i·sin, log and atan of real balls: the four functions that the others are built from. */
 public final class Exponential {
     private static final int REDUCED_BITS = 12;
@@ -55,7 +57,9 @@ public final class Exponential {
         if (x.topBit() < -precision - GUARD_BITS) {
             Ball bound = x.shift(1);
             return imaginary
-                    ? new ComplexBall(Ball.UNIT.widen(Ball.powerOfTwo(-precision - GUARD_BITS)), x.widen(bound.shift(-precision - GUARD_BITS)))
+                    ? new ComplexBall(
+                            Ball.UNIT.widen(Ball.powerOfTwo(-precision - GUARD_BITS)),
+                            x.widen(bound.shift(-precision - GUARD_BITS)))
                     : ComplexBall.of(Ball.UNIT.widen(Ball.powerOfTwo(1L - precision - GUARD_BITS)));
         }
         int halvings = (int) Math.max(0, x.topBit() + REDUCED_BITS);
@@ -69,13 +73,16 @@ public final class Exponential {
             BigInteger digits = rest.shiftRight(dropped);
             if (digits.signum() != 0) {
                 rest = rest.subtract(digits.shiftLeft(dropped));
-                Ball piece = new Ball(x.middle().signum() < 0 ? digits.negate() : digits, ZERO, (long) dropped - working);
-                Series.Quotient sum = taylor(imaginary ? ComplexBall.of(piece).timesI() : ComplexBall.of(piece), working);
+                Ball piece =
+                        new Ball(x.middle().signum() < 0 ? digits.negate() : digits, ZERO, (long) dropped - working);
+                Series.Quotient sum =
+                        taylor(imaginary ? ComplexBall.of(piece).timesI() : ComplexBall.of(piece), working);
                 numerator = numerator.multiply(sum.numerator(), working);
                 denominator = denominator.multiply(sum.denominator(), working);
             }
         }
-        ComplexBall value = numerator.divide(denominator, working).widen(fixed.error().shift(1), !imaginary);
+        ComplexBall value =
+                numerator.divide(denominator, working).widen(fixed.error().shift(1), !imaginary);
         for (int i = 0; i < halvings; i++) {
             value = value.square(working);
         }
@@ -91,22 +98,33 @@ public final class Exponential {
             nextTermBit += z.topBit() - (63 - Long.numberOfLeadingZeros(last + 1));
         }
         Series.Quotient sum = new Series(k -> z, Ball::of, k -> Ball.UNIT, precision).quotient(last);
-        return new Series.Quotient(sum.numerator().widen(sum.denominator().shift(nextTermBit + 1), z.isReal()), sum.denominator());
+        return new Series.Quotient(
+                sum.numerator().widen(sum.denominator().shift(nextTermBit + 1), z.isReal()), sum.denominator());
     }
 
     /** The logarithm of a positive ball: a short guess y, corrected by log(x / e^y) = 2·atanh((x − e^y)/(x + e^y)). */
     public static Ball log(Ball x, int precision) {
         if (!x.definitelyPositive()) {
-            throw x.isZero() ? new InputException("the logarithm of zero is undefined") : new Imprecise("the argument of a logarithm cannot be told from zero");
+            throw x.isZero()
+                    ? new InputException("the logarithm of zero is undefined")
+                    : new Imprecise("the argument of a logarithm cannot be told from zero");
         }
         Ball centre = x.centre();
-        long nearOne = -centre.subtract(Ball.UNIT, centre.middle().bitLength() + 8).topBit();
+        long nearOne =
+                -centre.subtract(Ball.UNIT, centre.middle().bitLength() + 8).topBit();
         boolean direct = nearOne > precision / 8 + 8;
-        int working = direct ? Math.max(precision, centre.middle().bitLength()) + GUARD_BITS : precision + GUARD_BITS + (int) Math.max(0, nearOne);
-        Ball guess = direct ? Ball.NIL : precision < 400 ? Ball.of(centre.log2() * Math.log(2)) : log(centre, precision / 8).centre();
+        int working = direct
+                ? Math.max(precision, centre.middle().bitLength()) + GUARD_BITS
+                : precision + GUARD_BITS + (int) Math.max(0, nearOne);
+        Ball guess = direct
+                ? Ball.NIL
+                : precision < 400
+                        ? Ball.of(centre.log2() * Math.log(2))
+                        : log(centre, precision / 8).centre();
         Ball power = exp(guess, working);
         Ball ratio = centre.subtract(power, working).divide(centre.add(power, working), working);
-        return guess.add(oddSeries(ratio, false, working).shift(1), precision).widen(x.error().divide(x.lower(), Ball.COARSE));
+        return guess.add(oddSeries(ratio, false, working).shift(1), precision)
+                .widen(x.error().divide(x.lower(), Ball.COARSE));
     }
 
     /** A short guess y, corrected by atan x − y = atan((x·cos y − sin y)/(cos y + x·sin y)). */
@@ -114,7 +132,11 @@ public final class Exponential {
         Ball centre = x.centre();
         int working = precision + GUARD_BITS;
         boolean direct = centre.topBit() < -precision / 8 - 8;
-        Ball guess = direct ? Ball.NIL : precision < 400 ? Ball.of(Math.atan(centre.doubleValue())) : atan(centre, precision / 8).centre();
+        Ball guess = direct
+                ? Ball.NIL
+                : precision < 400
+                        ? Ball.of(Math.atan(centre.doubleValue()))
+                        : atan(centre, precision / 8).centre();
         ComplexBall turned = new ComplexBall(Ball.UNIT, centre).multiply(cis(guess.negate(), working), working);
         Ball value = guess.add(oddSeries(turned.im().divide(turned.re(), working), true, working), precision);
         return value.widen(x.error().divide(Ball.UNIT.add(x.lower().square(Ball.COARSE), Ball.COARSE), Ball.COARSE));

@@ -1,11 +1,13 @@
 package org.surd.ball;
 
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.surd.arith.Integers;
 import org.surd.arith.Rational;
-import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
+
 /** The exact closed interval from low / denominator to high / denominator. Fractions stay unreduced: gcds are slow. */
 public record Interval(BigInteger low, BigInteger high, BigInteger denominator) {
     public static final Interval NIL = new Interval(ZERO, ZERO, ONE);
@@ -16,14 +18,19 @@ public record Interval(BigInteger low, BigInteger high, BigInteger denominator) 
 
     public static Interval of(Ball ball) {
         Ball scaled = ball.isZero() ? Ball.NIL : ball.inUnits(Math.min(0, ball.exponent()));
-        return new Interval(scaled.middle().subtract(scaled.radius()), scaled.middle().add(scaled.radius()), ONE.shiftLeft(Math.toIntExact(-scaled.exponent())));
+        return new Interval(
+                scaled.middle().subtract(scaled.radius()),
+                scaled.middle().add(scaled.radius()),
+                ONE.shiftLeft(Math.toIntExact(-scaled.exponent())));
     }
 
     /** middle ± radius. */
     public static Interval of(BigDecimal middle, BigDecimal radius) {
         int scale = Math.max(0, Math.max(middle.scale(), radius.scale()));
         BigInteger centre = middle.unscaledValue().multiply(Integers.powerOfTen(scale - middle.scale()));
-        BigInteger reach = radius.signum() == 0 ? ZERO : radius.unscaledValue().multiply(Integers.powerOfTen(scale - radius.scale()));
+        BigInteger reach = radius.signum() == 0
+                ? ZERO
+                : radius.unscaledValue().multiply(Integers.powerOfTen(scale - radius.scale()));
         return new Interval(centre.subtract(reach), centre.add(reach), Integers.powerOfTen(scale));
     }
 
@@ -33,7 +40,8 @@ public record Interval(BigInteger low, BigInteger high, BigInteger denominator) 
         }
         BigInteger[] ratio = denominator.divideAndRemainder(other.denominator);
         if (ratio[1].signum() == 0) {
-            return new Interval(low.add(other.low.multiply(ratio[0])), high.add(other.high.multiply(ratio[0])), denominator);
+            return new Interval(
+                    low.add(other.low.multiply(ratio[0])), high.add(other.high.multiply(ratio[0])), denominator);
         }
         if (other.denominator.mod(denominator).signum() == 0) {
             return other.add(this);
@@ -92,7 +100,10 @@ public record Interval(BigInteger low, BigInteger high, BigInteger denominator) 
 
     /** An upper bound on half the width. */
     public Ball radius() {
-        return Ball.of(high.subtract(low)).divide(Ball.of(denominator), Ball.COARSE).shift(-1).upper();
+        return Ball.of(high.subtract(low))
+                .divide(Ball.of(denominator), Ball.COARSE)
+                .shift(-1)
+                .upper();
     }
 
     public Ball ball(int precision) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.surd.arith.Integers;
+
 /**
  * A value to search with: its box, and wider readings of it in case the last digits are wrong.
  *
@@ -35,13 +36,16 @@ public record Quantity(Box box, IntFunction<Optional<Box>> loosened, boolean app
 
     /** Applies a function that returns an enclosure of a box's image. A level too wide for it is dropped. */
     public Quantity map(UnaryOperator<Box> enclosure) {
-        return new Quantity(enclosure.apply(box), level -> {
-            try {
-                return loosened.apply(level).map(enclosure);
-            } catch (Imprecise tooWide) {
-                return Optional.empty();
-            }
-        }, approximatesPoint);
+        return new Quantity(
+                enclosure.apply(box),
+                level -> {
+                    try {
+                        return loosened.apply(level).map(enclosure);
+                    } catch (Imprecise tooWide) {
+                        return Optional.empty();
+                    }
+                },
+                approximatesPoint);
     }
 
     /** The significant digits that the box fixes. */

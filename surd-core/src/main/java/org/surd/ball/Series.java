@@ -1,7 +1,10 @@
 package org.surd.ball;
 
 import java.util.function.LongFunction;
-/** Sums Σ weight(k) · Π_{j=1..k} top(j) / bottom(j) by binary splitting, exactly until numbers outgrow the precision. */
+
+/**
+ * Sums Σ weight(k) · Π_{j=1..k} top(j) / bottom(j) by binary splitting, exactly until numbers outgrow the precision.
+ */
 record Series(LongFunction<ComplexBall> top, LongFunction<Ball> bottom, LongFunction<Ball> weight, int precision) {
     private record Part(ComplexBall top, Ball bottom, ComplexBall sum) {}
 
@@ -11,7 +14,8 @@ record Series(LongFunction<ComplexBall> top, LongFunction<Ball> bottom, LongFunc
     /** The terms from 0 to {@code last}. */
     Quotient quotient(long last) {
         Part part = split(1, last + 1, false);
-        return new Quotient(part.sum.add(ComplexBall.of(part.bottom.multiply(weight.apply(0), precision)), precision), part.bottom);
+        return new Quotient(
+                part.sum.add(ComplexBall.of(part.bottom.multiply(weight.apply(0), precision)), precision), part.bottom);
     }
 
     Ball realSum(long last) {

@@ -1,10 +1,12 @@
 package org.surd.ball;
 
+import static java.math.BigInteger.ONE;
+
 import java.math.BigInteger;
 import org.surd.answer.InputException;
 import org.surd.arith.Integers;
 import org.surd.arith.Interrupts;
-import static java.math.BigInteger.ONE;
+
 /** Euler's gamma and Riemann's zeta function, by the Euler–Maclaurin formula with bounded remainders. */
 public final class Special {
     private static final int MAX_ZETA_TERMS = 20_000_000;
@@ -23,11 +25,14 @@ public final class Special {
     public ComplexBall gamma(ComplexBall z) {
         if (z.re().definitelyNegative()) {
             ComplexBall sine = functions.sin(z.multiply(functions.pi(), precision));
-            return ComplexBall.of(functions.pi()).divide(sine.multiply(gamma(ComplexBall.UNIT.subtract(z, precision)), precision), precision);
+            return ComplexBall.of(functions.pi())
+                    .divide(sine.multiply(gamma(ComplexBall.UNIT.subtract(z, precision)), precision), precision);
         }
         int shift = (int) Math.max(0, precision / 2.0 + 10 - z.re().doubleValue());
         ComplexBall centre = z.centre();
-        ComplexBall value = functions.exp(stirling(centre.add(ComplexBall.of(shift), precision))).divide(rising(centre, 0, shift), precision);
+        ComplexBall value = functions
+                .exp(stirling(centre.add(ComplexBall.of(shift), precision)))
+                .divide(rising(centre, 0, shift), precision);
         if (z.isExact()) {
             return value;
         }
@@ -37,12 +42,14 @@ public final class Special {
         if (!Ball.UNIT.definitelyBelow(moved.re())) {
             throw new Imprecise("the argument of gamma is too uncertain");
         }
-        Ball slope = new Elementary(Ball.COARSE).log(moved)
+        Ball slope = new Elementary(Ball.COARSE)
+                .log(moved)
                 .subtract(coarse.inverse(Ball.COARSE), Ball.COARSE)
                 .subtract(coarse.add(ComplexBall.UNIT, Ball.COARSE).inverse(Ball.COARSE), Ball.COARSE)
                 .upper()
                 .add(moved.inverse(Ball.COARSE).upper(), Ball.COARSE);
-        return value.multiply(functions.exp(ComplexBall.NIL.widen(slope.multiply(z.error(), Ball.COARSE), z.isReal())), precision);
+        return value.multiply(
+                functions.exp(ComplexBall.NIL.widen(slope.multiply(z.error(), Ball.COARSE), z.isReal())), precision);
     }
 
     /** (z + from) ⋯ (z + to − 1), as a balanced tree so that rectangles are turned only log-many times. */
@@ -56,12 +63,18 @@ public final class Special {
     /** log Γ(z) for Re z &gt; 0. The remainder is at most 2^k times the first omitted term, number k (DLMF 5.11). */
     private ComplexBall stirling(ComplexBall z) {
         int terms = termsNeeded(z.upper().log2(), 0);
-        ComplexBall sum = z.subtract(ComplexBall.UNIT.shift(-1), precision).multiply(functions.log(z), precision).subtract(z, precision);
-        sum = sum.add(ComplexBall.of(Exponential.log(functions.pi().shift(1), precision).shift(-1)), precision);
+        ComplexBall sum = z.subtract(ComplexBall.UNIT.shift(-1), precision)
+                .multiply(functions.log(z), precision)
+                .subtract(z, precision);
+        sum = sum.add(
+                ComplexBall.of(
+                        Exponential.log(functions.pi().shift(1), precision).shift(-1)),
+                precision);
         ComplexBall power = z.inverse(precision);
         ComplexBall step = power.square(precision);
         for (int k = 1; ; k++) {
-            ComplexBall term = power.multiply(bernoulli(k, terms).divide(Ball.of(2L * k * (2 * k - 1)), precision), precision);
+            ComplexBall term =
+                    power.multiply(bernoulli(k, terms).divide(Ball.of(2L * k * (2 * k - 1)), precision), precision);
             if (k == terms) {
                 return sum.widen(term.upper().shift(k), z.isReal());
             }
@@ -82,7 +95,8 @@ public final class Special {
     public ComplexBall zeta(ComplexBall s) {
         if (s.re().definitelyBelow(Ball.of(-0.5))) {
             ComplexBall mirrored = ComplexBall.UNIT.subtract(s, precision);
-            return functions.pow(ComplexBall.of(functions.pi().shift(1)), s)
+            return functions
+                    .pow(ComplexBall.of(functions.pi().shift(1)), s)
                     .multiply(functions.sin(s.multiply(functions.pi().shift(-1), precision)), precision)
                     .multiply(gamma(mirrored), precision)
                     .multiply(zeta(mirrored), precision)
@@ -107,8 +121,11 @@ public final class Special {
             power = inversePower(k, s, powers);
             sum = sum.add(k == cutoff ? power.shift(-1) : power, precision);
         }
-        sum = sum.add(power.multiply(Ball.of(cutoff), precision).divide(s.subtract(ComplexBall.UNIT, precision), precision), precision);
-        return sum.add(zetaTail(s, cutoff, termsNeeded(Integers.log2(cutoff), size)).multiply(power, precision), precision);
+        sum = sum.add(
+                power.multiply(Ball.of(cutoff), precision).divide(s.subtract(ComplexBall.UNIT, precision), precision),
+                precision);
+        return sum.add(
+                zetaTail(s, cutoff, termsNeeded(Integers.log2(cutoff), size)).multiply(power, precision), precision);
     }
 
     /** k^−s, from its factors where they are at hand. */
@@ -131,7 +148,10 @@ public final class Special {
         return power;
     }
 
-    /** The Bernoulli terms over N^−s. The remainder is at most |s + 2k − 1| / (σ + 2k − 1) times omitted term k (Backlund). */
+    /**
+     * The Bernoulli terms over N^−s. The remainder is at most |s + 2k − 1| / (σ + 2k − 1) times omitted term k
+     * (Backlund).
+     */
     private ComplexBall zetaTail(ComplexBall s, long cutoff, int terms) {
         ComplexBall sum = ComplexBall.NIL;
         ComplexBall factor = s.divide(Ball.of(2 * cutoff), precision);
@@ -139,11 +159,15 @@ public final class Special {
             ComplexBall term = factor.multiply(bernoulli(k, terms), precision);
             ComplexBall next = s.add(ComplexBall.of(2L * k - 1), precision);
             if (k == terms) {
-                return sum.widen(term.upper().multiply(next.upper(), Ball.COARSE).divide(next.re(), Ball.COARSE), s.isReal());
+                return sum.widen(
+                        term.upper().multiply(next.upper(), Ball.COARSE).divide(next.re(), Ball.COARSE), s.isReal());
             }
             sum = sum.add(term, precision);
-            factor = factor.multiply(next, precision).multiply(next.add(ComplexBall.UNIT, precision), precision)
-                    .divide(Ball.of(Integers.big((2L * k + 1) * (2 * k + 2)).multiply(Integers.big(cutoff * cutoff))), precision);
+            factor = factor.multiply(next, precision)
+                    .multiply(next.add(ComplexBall.UNIT, precision), precision)
+                    .divide(
+                            Ball.of(Integers.big((2L * k + 1) * (2 * k + 2)).multiply(Integers.big(cutoff * cutoff))),
+                            precision);
         }
     }
 
@@ -159,10 +183,13 @@ public final class Special {
             for (int i = 1; i <= count; i++) {
                 Interrupts.check();
                 for (int j = i; i > 1 && j <= count; j++) {
-                    tangent[j] = tangent[j - 1].multiply(Integers.big((long) j - i)).add(tangent[j].multiply(Integers.big(j - i + 2L)));
+                    tangent[j] = tangent[j - 1]
+                            .multiply(Integers.big((long) j - i))
+                            .add(tangent[j].multiply(Integers.big(j - i + 2L)));
                 }
                 Ball signed = Ball.of(tangent[i].multiply(Integers.big(i % 2 == 1 ? 2L * i : -2L * i)));
-                bernoulli[i - 1] = signed.divide(Ball.of(ONE.shiftLeft(2 * i).subtract(ONE)), precision).shift(-2L * i);
+                bernoulli[i - 1] = signed.divide(Ball.of(ONE.shiftLeft(2 * i).subtract(ONE)), precision)
+                        .shift(-2L * i);
             }
         }
         return bernoulli[k - 1];

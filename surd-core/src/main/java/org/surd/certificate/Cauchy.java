@@ -1,10 +1,11 @@
 package org.surd.certificate;
 
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
 import java.math.BigInteger;
 import org.surd.ball.Ball;
 import org.surd.ball.Box;
-import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
 
 /** Cauchy's bound: a root of a polynomial of height N is below N + 1 in size, and either 0 or above 1 / (N + 1). */
 public final class Cauchy {
@@ -20,6 +21,9 @@ public final class Cauchy {
             return ZERO;
         }
         Ball least = (size.topBit() > 0 ? size : Ball.UNIT.divide(size, Ball.COARSE)).lower();
-        return (least.topBit() > MAX_BITS + 2 ? ONE.shiftLeft(MAX_BITS) : least.scaledFloor(0).subtract(ONE)).max(ZERO);
+        return (least.topBit() > MAX_BITS + 2
+                        ? ONE.shiftLeft(MAX_BITS)
+                        : least.scaledFloor(0).subtract(ONE))
+                .max(ZERO);
     }
 }

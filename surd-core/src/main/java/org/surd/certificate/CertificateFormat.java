@@ -12,6 +12,7 @@ import org.surd.ball.Box;
 import org.surd.ball.Interval;
 import org.surd.poly.IntPoly;
 import org.surd.text.Json;
+
 /** The JSON form of a {@link Proof}. docs/verdicts.md describes it; every released version must stay readable. */
 public final class CertificateFormat {
     private static final String FORMAT = "surd-certificate";
@@ -32,19 +33,38 @@ public final class CertificateFormat {
             json.put("value", write(powers.box()));
             proof.answers().forEach(answer -> json.put("coefficients", answer));
         } else {
-            json.put("values", ((Values) proof.form()).boxes().stream().map(CertificateFormat::write).toList());
+            json.put(
+                    "values",
+                    ((Values) proof.form())
+                            .boxes().stream().map(CertificateFormat::write).toList());
             json.put("relations", proof.answers());
         }
         LatticeWitness lattice = proof.lattice();
-        json.put("method", lattice == null ? proof.answers().isEmpty() ? "cauchy" : "liouville" : proof.enumerated() ? "enumeration" : "lattice");
+        json.put(
+                "method",
+                lattice == null
+                        ? proof.answers().isEmpty() ? "cauchy" : "liouville"
+                        : proof.enumerated() ? "enumeration" : "lattice");
         if (lattice != null) {
-            json.put("divisors", proof.divisors().stream().map(IntPoly::coefficients).toList());
+            json.put(
+                    "divisors",
+                    proof.divisors().stream().map(IntPoly::coefficients).toList());
             json.put("lattice", write(lattice));
         }
         if (proof.irreducibility() instanceof Irreducibility.ByDegrees reason) {
             json.put("irreducibility", Map.of("primes", reason.primes()));
         } else if (proof.irreducibility() instanceof Irreducibility.ByLattice reason) {
-            json.put("irreducibility", new TreeMap<>(Map.of("prime", reason.prime(), "exponent", reason.exponent(), "multipliers", reason.multipliers(), "lattice", write(reason.lattice()))));
+            json.put(
+                    "irreducibility",
+                    new TreeMap<>(Map.of(
+                            "prime",
+                            reason.prime(),
+                            "exponent",
+                            reason.exponent(),
+                            "multipliers",
+                            reason.multipliers(),
+                            "lattice",
+                            write(reason.lattice()))));
         }
         return Json.write(json);
     }
@@ -59,7 +79,8 @@ public final class CertificateFormat {
     }
 
     private static Map<String, Object> write(LatticeWitness lattice) {
-        return new TreeMap<>(Map.of("scale", lattice.scale(), "unit", lattice.unit(), "terms", lattice.terms(), "basis", lattice.basis()));
+        return new TreeMap<>(Map.of(
+                "scale", lattice.scale(), "unit", lattice.unit(), "terms", lattice.terms(), "basis", lattice.basis()));
     }
 
     /** Refuses text that is not a certificate; whether its claim holds is for the {@link Verifier}. */
@@ -69,15 +90,23 @@ public final class CertificateFormat {
             throw new InputException("this is not a surd certificate");
         }
         if (json.get("version").smallInteger() != VERSION) {
-            throw new InputException("the certificate has version " + json.get("version").text() + ", which this surd does not know");
+            throw new InputException(
+                    "the certificate has version " + json.get("version").text() + ", which this surd does not know");
         }
         LinearForm form;
         List<BigInteger[]> answers;
         if (choice(json, "problem", "minpoly", "relation") == 0) {
-            form = new Powers(readBox(json.get("value")), json.get("degree").smallInteger(), choice(json, "reversed", "true", "false") == 0);
-            answers = json.has("coefficients") ? List.<BigInteger[]>of(json.get("coefficients").vector()) : List.of();
+            form = new Powers(
+                    readBox(json.get("value")),
+                    json.get("degree").smallInteger(),
+                    choice(json, "reversed", "true", "false") == 0);
+            answers = json.has("coefficients")
+                    ? List.<BigInteger[]>of(json.get("coefficients").vector())
+                    : List.of();
         } else {
-            form = new Values(json.get("values").list().stream().map(CertificateFormat::readBox).toList());
+            form = new Values(json.get("values").list().stream()
+                    .map(CertificateFormat::readBox)
+                    .toList());
             answers = List.of(json.get("relations").matrix());
         }
         if (form.size() < 2) {
@@ -93,7 +122,11 @@ public final class CertificateFormat {
                 answers,
                 method == 0 ? null : readLattice(json.get("lattice")),
                 method == 2,
-                method == 0 ? List.of() : Arrays.stream(json.get("divisors").matrix()).map(IntPoly::of).toList(),
+                method == 0
+                        ? List.of()
+                        : Arrays.stream(json.get("divisors").matrix())
+                                .map(IntPoly::of)
+                                .toList(),
                 json.has("irreducibility") ? readIrreducibility(json.get("irreducibility")) : null);
     }
 
@@ -106,25 +139,37 @@ public final class CertificateFormat {
     }
 
     public static Box readBox(Json json) {
-        return new Box(readInterval(json.get("re").vector()), readInterval(json.get("im").vector()));
+        return new Box(
+                readInterval(json.get("re").vector()),
+                readInterval(json.get("im").vector()));
     }
 
     private static Interval readInterval(BigInteger[] parts) {
         if (parts.length != 3 || parts[0].compareTo(parts[1]) > 0 || parts[2].signum() <= 0) {
-            throw new InputException("an interval should be [low, high, denominator], in order and with a positive denominator");
+            throw new InputException(
+                    "an interval should be [low, high, denominator], in order and with a positive denominator");
         }
         return new Interval(parts[0], parts[1], parts[2]);
     }
 
     private static LatticeWitness readLattice(Json json) {
         Limits.checkSearchTerms(json.get("basis").list().size());
-        return new LatticeWitness(json.get("scale").smallInteger(), json.get("unit").smallInteger(), json.get("terms").matrix(), json.get("basis").matrix());
+        return new LatticeWitness(
+                json.get("scale").smallInteger(),
+                json.get("unit").smallInteger(),
+                json.get("terms").matrix(),
+                json.get("basis").matrix());
     }
 
     private static Irreducibility readIrreducibility(Json json) {
         if (json.has("primes")) {
-            return new Irreducibility.ByDegrees(json.get("primes").list().stream().map(Json::smallInteger).toList());
+            return new Irreducibility.ByDegrees(
+                    json.get("primes").list().stream().map(Json::smallInteger).toList());
         }
-        return new Irreducibility.ByLattice(json.get("prime").smallInteger(), json.get("exponent").smallInteger(), json.get("multipliers").vector(), readLattice(json.get("lattice")));
+        return new Irreducibility.ByLattice(
+                json.get("prime").smallInteger(),
+                json.get("exponent").smallInteger(),
+                json.get("multipliers").vector(),
+                readLattice(json.get("lattice")));
     }
 }

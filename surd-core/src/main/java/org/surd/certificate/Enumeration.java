@@ -1,5 +1,8 @@
 package org.surd.certificate;
 
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,8 +10,7 @@ import java.util.Optional;
 import org.surd.arith.Integers;
 import org.surd.arith.IntegralGramSchmidt;
 import org.surd.arith.Interrupts;
-import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
+
 /** Lists every lattice vector in a ball, in integers alone. Squares are rounded down, so none is missed. */
 final class Enumeration {
     static final int MAX_NODES = 200_000;
@@ -48,7 +50,10 @@ final class Enumeration {
         BigInteger scale = minors[level].multiply(step);
         BigInteger reach = Integers.ceilSqrt(room.multiply(scale));
         BigInteger last = Integers.floorDiv(reach.subtract(offset), step);
-        for (BigInteger c = zeroSoFar ? ZERO : Integers.ceilDiv(reach.add(offset).negate(), step); c.compareTo(last) <= 0; c = c.add(ONE)) {
+        for (BigInteger c =
+                        zeroSoFar ? ZERO : Integers.ceilDiv(reach.add(offset).negate(), step);
+                c.compareTo(last) <= 0;
+                c = c.add(ONE)) {
             combination[level] = c;
             BigInteger left = room.subtract(c.multiply(step).add(offset).pow(2).divide(scale));
             if (++nodes > MAX_NODES || (left.signum() >= 0 && !visit(level - 1, left, zeroSoFar && c.signum() == 0))) {

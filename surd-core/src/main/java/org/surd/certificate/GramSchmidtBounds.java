@@ -10,6 +10,7 @@ import org.surd.arith.IntegralGramSchmidt;
 import org.surd.arith.Interrupts;
 import org.surd.arith.Vectors;
 import org.surd.ball.Ball;
+
 /** Rigorous lower bounds on the Gram–Schmidt lengths of integer rows, and a proof that they span their lattice. */
 final class GramSchmidtBounds {
     private static final int ALWAYS_EXACT_SIZE = 8;
@@ -20,30 +21,42 @@ final class GramSchmidtBounds {
 
     private GramSchmidtBounds() {}
 
-    /** Bounds on the squared lengths; empty unless the rows are shown to be a basis of a lattice of this determinant. */
+    /**
+     * Bounds on the squared lengths; empty unless the rows are shown to be a basis of a lattice of this determinant.
+     */
     static Optional<Ball[]> squares(BigInteger[][] rows, BigInteger determinant) {
-        Optional<Ball[]> bounds = rows.length > ALWAYS_EXACT_SIZE ? preconditioned(rows, determinant) : Optional.empty();
+        Optional<Ball[]> bounds =
+                rows.length > ALWAYS_EXACT_SIZE ? preconditioned(rows, determinant) : Optional.empty();
         return bounds.isPresent() || rows.length > MAX_EXACT_SIZE ? bounds : exact(rows, determinant);
     }
 
     static Optional<Ball[]> exact(BigInteger[][] rows, BigInteger determinant) {
-        return IntegralGramSchmidt.of(rows).map(IntegralGramSchmidt::minors).filter(minors -> minors[rows.length].equals(determinant)).map(minors -> {
-            Ball[] squares = new Ball[rows.length];
-            Arrays.setAll(squares, j -> Ball.of(minors[j + 1]).divide(Ball.of(minors[j]), Ball.COARSE).lower());
-            return squares;
-        });
+        return IntegralGramSchmidt.of(rows)
+                .map(IntegralGramSchmidt::minors)
+                .filter(minors -> minors[rows.length].equals(determinant))
+                .map(minors -> {
+                    Ball[] squares = new Ball[rows.length];
+                    Arrays.setAll(
+                            squares,
+                            j -> Ball.of(minors[j + 1])
+                                    .divide(Ball.of(minors[j]), Ball.COARSE)
+                                    .lower());
+                    return squares;
+                });
     }
 
     /**
      * Doubles suggest a triangular integer matrix X that makes C = X·rows nearly orthonormal; the rest is exact. Row j
-     * of C has X_jj times the Gram–Schmidt vector of row j, and that is no shorter than C's least singular value,
-     * which Gershgorin's theorem bounds. A sublattice has at least 4 times the determinant, which Hadamard's
-     * inequality rules out.
+     * of C has X_jj times the Gram–Schmidt vector of row j, and that is no shorter than C's least singular value, which
+     * Gershgorin's theorem bounds. A sublattice has at least 4 times the determinant, which Hadamard's inequality rules
+     * out.
      */
     static Optional<Ball[]> preconditioned(BigInteger[][] rows, BigInteger determinant) {
         int size = rows.length;
         int columns = rows[0].length;
-        int[] bits = Arrays.stream(rows).mapToInt(row -> Vectors.bitLength(row, 0, columns)).toArray();
+        int[] bits = Arrays.stream(rows)
+                .mapToInt(row -> Vectors.bitLength(row, 0, columns))
+                .toArray();
         int longest = Arrays.stream(bits).max().orElseThrow();
         BigInteger[][] levelled = new BigInteger[size][columns];
         for (int j = 0; j < size; j++) {
@@ -66,7 +79,8 @@ final class GramSchmidtBounds {
         }
         long[] diagonal = new long[size];
         // Truncation moves each entry by less than 1, so a row and a singular value by less than the number of columns.
-        Ball least = Ball.of(leastEigenvalue(truncated, diagonal)).sqrt(Ball.COARSE).subtract(Ball.of(columns), Ball.COARSE);
+        Ball least =
+                Ball.of(leastEigenvalue(truncated, diagonal)).sqrt(Ball.COARSE).subtract(Ball.of(columns), Ball.COARSE);
         Ball[] squares = new Ball[size];
         Ball volume = Ball.UNIT;
         for (int j = 0; j < size; j++) {
@@ -75,7 +89,9 @@ final class GramSchmidtBounds {
             Ball length = Ball.of(diagonal[j]).sqrt(Ball.COARSE).add(Ball.of(columns), Ball.COARSE);
             volume = volume.multiply(length.multiply(unit, Ball.COARSE), Ball.COARSE);
         }
-        boolean isBasis = least.definitelyPositive() && volume.square(Ball.COARSE).definitelyBelow(Ball.of(determinant).shift(2));
+        boolean isBasis = least.definitelyPositive()
+                && volume.square(Ball.COARSE)
+                        .definitelyBelow(Ball.of(determinant).shift(2));
         return isBasis ? Optional.of(squares) : Optional.empty();
     }
 
@@ -99,10 +115,17 @@ final class GramSchmidtBounds {
                 }
             }
         }
-        return Math.max(0, IntStream.range(0, rows.length).mapToLong(j -> diagonal[j] - offDiagonal[j]).min().orElseThrow());
+        return Math.max(
+                0,
+                IntStream.range(0, rows.length)
+                        .mapToLong(j -> diagonal[j] - offDiagonal[j])
+                        .min()
+                        .orElseThrow());
     }
 
-    /** Modified Gram–Schmidt in doubles. Fills the lower triangle with 2^scale times its transform; returns the scale. */
+    /**
+     * Modified Gram–Schmidt in doubles. Fills the lower triangle with 2^scale times its transform; returns the scale.
+     */
     private static int suggestInverse(BigInteger[][] rows, int bits, long[][] inverse) {
         int columns = rows[0].length;
         double[][] augmented = new double[rows.length][columns + rows.length];

@@ -8,6 +8,7 @@ import org.surd.modular.DegreePatterns;
 import org.surd.modular.HenselLift;
 import org.surd.modular.ModularImage;
 import org.surd.poly.IntPoly;
+
 /** Why a primitive polynomial is irreducible. */
 public sealed interface Irreducibility {
     boolean holdsFor(IntPoly polynomial);
@@ -17,13 +18,15 @@ public sealed interface Irreducibility {
         @Override
         public boolean holdsFor(IntPoly polynomial) {
             DegreePatterns patterns = new DegreePatterns(polynomial);
-            return primes.stream().allMatch(prime -> Integers.isPrime(prime) && patterns.add(prime)) && patterns.showIrreducible();
+            return primes.stream().allMatch(prime -> Integers.isPrime(prime) && patterns.add(prime))
+                    && patterns.showIrreducible();
         }
     }
 
     /** The {@link Knapsack} modulo prime^exponent leaves all modular factors in one group. */
     @SuppressWarnings("ArrayRecordComponent")
-    record ByLattice(int prime, int exponent, BigInteger[] multipliers, LatticeWitness lattice) implements Irreducibility {
+    record ByLattice(int prime, int exponent, BigInteger[] multipliers, LatticeWitness lattice)
+            implements Irreducibility {
         @Override
         public boolean holdsFor(IntPoly polynomial) {
             Limits.checkBits(exponent * Integers.log2(prime));

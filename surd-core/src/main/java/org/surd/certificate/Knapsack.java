@@ -1,5 +1,8 @@
 package org.surd.certificate;
 
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,8 +14,7 @@ import org.surd.ball.Box;
 import org.surd.ball.Interval;
 import org.surd.modular.HenselLift;
 import org.surd.poly.IntPoly;
-import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
+
 /**
  * Van Hoeij's problem as an integer relation. For a factor g of f, coefficient j of f·g′/g is an integer of size at
  * most n · C(n − 1, j) · |f|, and modulo q it is the sum of the same coefficient over g's modular factors. So a fixed
@@ -49,7 +51,9 @@ public final class Knapsack {
             BigInteger sum = ZERO;
             for (int j = 0; j < multipliers.length; j++) {
                 BigInteger coefficient = ZERO;
-                for (int i = Math.max(0, j - cofactor.degree()); multipliers[j].signum() != 0 && i <= Math.min(j, slope.degree()); i++) {
+                for (int i = Math.max(0, j - cofactor.degree());
+                        multipliers[j].signum() != 0 && i <= Math.min(j, slope.degree());
+                        i++) {
                     coefficient = coefficient.add(slope.get(i).multiply(cofactor.get(j - i)));
                 }
                 sum = sum.add(coefficient.multiply(multipliers[j]));
@@ -68,7 +72,9 @@ public final class Knapsack {
         Map<List<BigInteger>, List<Integer>> groups = new LinkedHashMap<>();
         for (int i = 0; i < factorCount; i++) {
             int factor = i;
-            groups.computeIfAbsent(spanning.stream().map(vector -> vector[factor]).toList(), column -> new ArrayList<>()).add(i);
+            groups.computeIfAbsent(
+                            spanning.stream().map(vector -> vector[factor]).toList(), column -> new ArrayList<>())
+                    .add(i);
         }
         return List.copyOf(groups.values());
     }

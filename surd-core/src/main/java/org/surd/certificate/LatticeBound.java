@@ -1,5 +1,7 @@
 package org.surd.certificate;
 
+import static java.math.BigInteger.ONE;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -9,11 +11,11 @@ import org.surd.arith.Integers;
 import org.surd.arith.Vectors;
 import org.surd.ball.Ball;
 import org.surd.ball.ComplexBall;
-import static java.math.BigInteger.ONE;
+
 /**
  * What a checked basis says about all relations of a form. If a·x = 0 for some x in the disks and a has height at most
- * N, its lattice vector has squared length at most N² · (n · 4^unit + E²), where E bounds Σ |term_i − 2^scale · x_i|.
- * A vector that uses basis vector j, and no later one, is at least as long as Gram–Schmidt vector j.
+ * N, its lattice vector has squared length at most N² · (n · 4^unit + E²), where E bounds Σ |term_i − 2^scale · x_i|. A
+ * vector that uses basis vector j, and no later one, is at least as long as Gram–Schmidt vector j.
  */
 public final class LatticeBound {
     private final LatticeWitness witness;
@@ -35,7 +37,9 @@ public final class LatticeBound {
         }
         BigInteger[][] rows = witness.rows();
         return GramSchmidtBounds.squares(rows, witness.determinant()).map(squares -> {
-            Ball square = slack(form, witness).square(Ball.COARSE).add(Ball.of(form.size()).shift(2L * witness.unit()), Ball.COARSE);
+            Ball square = slack(form, witness)
+                    .square(Ball.COARSE)
+                    .add(Ball.of(form.size()).shift(2L * witness.unit()), Ball.COARSE);
             return new LatticeBound(witness, rows, squares, square.upper());
         });
     }
@@ -48,7 +52,10 @@ public final class LatticeBound {
         for (int i = 0; i < centres.length; i++) {
             BigInteger[] term = witness.terms()[i];
             ComplexBall given = new ComplexBall(Ball.of(term[0]), term.length > 1 ? Ball.of(term[1]) : Ball.NIL);
-            Ball rounding = centres[i].shift(witness.scale()).subtract(given, Vectors.bitLength(term, 0, term.length) + Ball.COARSE).upper();
+            Ball rounding = centres[i]
+                    .shift(witness.scale())
+                    .subtract(given, Vectors.bitLength(term, 0, term.length) + Ball.COARSE)
+                    .upper();
             slack = slack.add(rounding, Ball.COARSE).add(radii[i].shift(witness.scale()), Ball.COARSE);
         }
         return slack;
@@ -74,16 +81,23 @@ public final class LatticeBound {
         for (int j = count + 1; j < squares.length; j++) {
             least = squares[j].log2() < least.log2() ? squares[j] : least;
         }
-        return least.multiply(Ball.of(0.99), Ball.COARSE).divide(squarePerHeight, Ball.COARSE).sqrt(Ball.COARSE).lower().scaledFloor(0);
+        return least.multiply(Ball.of(0.99), Ball.COARSE)
+                .divide(squarePerHeight, Ball.COARSE)
+                .sqrt(Ball.COARSE)
+                .lower()
+                .scaledFloor(0);
     }
 
     /** Primitive vectors of at most this height, one of each ±pair, among them every relation; empty if too many. */
     public Optional<List<BigInteger[]>> enumerate(BigInteger height) {
-        Ball square = squarePerHeight.multiply(Ball.of(height.pow(2)), Ball.COARSE).upper();
-        return Enumeration.within(rows, square.scaledFloor(0)).map(combinations -> combinations.stream()
-                .map(combination -> IntMatrix.multiply(new BigInteger[][] {combination}, witness.basis())[0])
-                .filter(vector -> Vectors.height(vector).compareTo(height) <= 0 && Vectors.content(vector).equals(ONE))
-                .toList());
+        Ball square =
+                squarePerHeight.multiply(Ball.of(height.pow(2)), Ball.COARSE).upper();
+        return Enumeration.within(rows, square.scaledFloor(0))
+                .map(combinations -> combinations.stream()
+                        .map(combination -> IntMatrix.multiply(new BigInteger[][] {combination}, witness.basis())[0])
+                        .filter(vector -> Vectors.height(vector).compareTo(height) <= 0
+                                && Vectors.content(vector).equals(ONE))
+                        .toList());
     }
 
     /** Whether the volumes of the projected balls suggest that {@link #enumerate} is quick. */

@@ -1,10 +1,12 @@
 package org.surd.certificate;
 
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.surd.arith.IntMatrix;
-import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
+
 /**
  * A claimed basis of the lattice of vectors (2^unit · a, a · terms), where the terms are integers near 2^scale times
  * the numbers of a form. None of it is trusted until {@link LatticeBound} has checked it.
@@ -14,8 +16,11 @@ public record LatticeWitness(int scale, int unit, BigInteger[][] terms, BigInteg
     private static final int MAX_SCALE = 1 << 27;
 
     boolean hasShapeOf(LinearForm form) {
-        return Math.abs(scale) < MAX_SCALE && unit >= 0 && unit < 1000
-                && terms.length == form.size() && basis.length == form.size()
+        return Math.abs(scale) < MAX_SCALE
+                && unit >= 0
+                && unit < 1000
+                && terms.length == form.size()
+                && basis.length == form.size()
                 && Arrays.stream(terms).allMatch(row -> row.length == form.parts())
                 && Arrays.stream(basis).allMatch(row -> row.length == form.size());
     }

@@ -3,6 +3,7 @@ package org.surd.certificate;
 import java.math.BigInteger;
 import org.surd.ball.Ball;
 import org.surd.ball.ComplexBall;
+
 /** Numbers x_i, each known to lie in a disk, among which integer relations a·x = 0 are sought. */
 public sealed interface LinearForm permits Powers, Values {
     int size();
@@ -25,7 +26,9 @@ public sealed interface LinearForm permits Powers, Values {
         BigInteger[][] rows = new BigInteger[size()][];
         for (int i = 0; i < rows.length; i++) {
             BigInteger re = centres[i].re().scaledFloor(bits);
-            rows[i] = parts() == 1 ? new BigInteger[] {re} : new BigInteger[] {re, centres[i].im().scaledFloor(bits)};
+            rows[i] = parts() == 1
+                    ? new BigInteger[] {re}
+                    : new BigInteger[] {re, centres[i].im().scaledFloor(bits)};
         }
         return rows;
     }

@@ -3,6 +3,7 @@ package org.surd.certificate;
 import java.math.BigInteger;
 import org.surd.ball.Ball;
 import org.surd.poly.IntPoly;
+
 /** The paper's argument, corrected: two algebraic numbers of bounded degree and height cannot be too close. */
 public final class Liouville {
     private Liouville() {}
@@ -20,11 +21,13 @@ public final class Liouville {
         }
         Ball lengthSquared = Ball.NIL;
         for (BigInteger coefficient : polynomial.coefficients()) {
-            lengthSquared = lengthSquared.add(Ball.of(coefficient).round(precision).square(precision), precision);
+            lengthSquared =
+                    lengthSquared.add(Ball.of(coefficient).round(precision).square(precision), precision);
         }
         Ball reach = powers.reach().definitelyBelow(Ball.UNIT) ? Ball.UNIT : powers.reach();
         Ball bound = Ball.of(height).round(precision);
-        Ball rivalSquared = bound.multiply(reach, precision).square(precision).multiply(Ball.of(powers.size()), precision);
+        Ball rivalSquared =
+                bound.multiply(reach, precision).square(precision).multiply(Ball.of(powers.size()), precision);
         Ball value = drift.multiply(bound, precision).multiply(Ball.of(2L * polynomial.degree()), precision);
         return value.square(precision)
                 .multiply(lengthSquared.pow(powers.degree(), precision), precision)

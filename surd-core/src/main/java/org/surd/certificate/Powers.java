@@ -4,9 +4,10 @@ import org.surd.ball.Ball;
 import org.surd.ball.Box;
 import org.surd.ball.ComplexBall;
 import org.surd.ball.Imprecise;
+
 /**
- * The powers z^0, …, z^n of any z in a box. When reversed they are divided by z^n, which keeps them small for
- * |z| &gt; 1 and leaves the relations as they are.
+ * The powers z^0, …, z^n of any z in a box. When reversed they are divided by z^n, which keeps them small for |z| &gt;
+ * 1 and leaves the relations as they are.
  */
 public record Powers(Box box, int degree, boolean reversed) implements LinearForm {
     public static Powers of(Box box, int degree) {
@@ -26,7 +27,9 @@ public record Powers(Box box, int degree, boolean reversed) implements LinearFor
     /** The centre of a disk that holds z, or 1/z when reversed. */
     ComplexBall base(int precision) {
         if (reversed && box.isReal()) {
-            return ComplexBall.of(Ball.of(box.re().denominator()).divide(Ball.of(box.re().low().add(box.re().high())), precision).shift(1));
+            return ComplexBall.of(Ball.of(box.re().denominator())
+                    .divide(Ball.of(box.re().low().add(box.re().high())), precision)
+                    .shift(1));
         }
         return reversed ? box.centre(precision).inverse(precision) : box.centre(precision);
     }

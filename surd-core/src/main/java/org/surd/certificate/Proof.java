@@ -1,12 +1,13 @@
 package org.surd.certificate;
 
-import org.surd.text.Decimals;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.surd.poly.IntPoly;
+import org.surd.text.Decimals;
+
 /**
  * A claim about the relations of a form up to a height, with all that is needed to check it.
  *
@@ -36,7 +37,8 @@ public record Proof(
     /** The claim in words. */
     public String statement() {
         if (form instanceof Powers powers) {
-            String rest = "irreducible integer polynomial of degree at most " + powers.degree() + " and height at most " + height;
+            String rest = "irreducible integer polynomial of degree at most " + powers.degree() + " and height at most "
+                    + height;
             String place = Decimals.describe(powers.box());
             return proved && !answers.isEmpty()
                     ? IntPoly.of(answers.get(0)) + " is the only " + rest + " with a root in " + place
@@ -45,7 +47,8 @@ public record Proof(
         String values = ((Values) form).boxes().stream().map(Decimals::describe).collect(Collectors.joining(", "));
         return proved
                 ? "the relations of height at most " + height + " that fit " + values + " are combinations of "
-                        + answers.stream().map(Arrays::toString).collect(Collectors.joining(", ")) + ", and each of these fits"
+                        + answers.stream().map(Arrays::toString).collect(Collectors.joining(", "))
+                        + ", and each of these fits"
                 : "no integer relation of height at most " + height + " fits " + values;
     }
 }

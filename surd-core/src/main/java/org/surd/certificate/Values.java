@@ -1,12 +1,14 @@
 package org.surd.certificate;
 
+import static java.math.BigInteger.ONE;
+
 import java.math.BigInteger;
 import java.util.List;
 import org.surd.ball.Ball;
 import org.surd.ball.Box;
 import org.surd.ball.ComplexBall;
 import org.surd.ball.Interval;
-import static java.math.BigInteger.ONE;
+
 /** Numbers that each lie in a box of their own. */
 public record Values(List<Box> boxes) implements LinearForm {
     @Override

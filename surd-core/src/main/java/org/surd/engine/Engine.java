@@ -6,6 +6,7 @@ import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 import org.surd.arith.IntMatrix;
 import org.surd.arith.Vectors;
+
 /**
  * PSLQ in its dual form. It keeps a basis of the integer vectors a reduced for |a|² + (2^weight · a·x)² while the
  * weight rises, so a relation, whose residual a·x is zero, ends up shorter than everything else.
@@ -132,8 +133,8 @@ public final class Engine {
     }
 
     /**
-     * Raises the weight until it reaches the target, a residual collapses, or {@link #work} reaches the
-     * limit. Callers look at the vectors after each call.
+     * Raises the weight until it reaches the target, a residual collapses, or {@link #work} reaches the limit. Callers
+     * look at the vectors after each call.
      */
     public void advance(int targetWeight, long workLimit) {
         int target = Math.min(targetWeight, lastWeight);
@@ -148,7 +149,8 @@ public final class Engine {
                 wideRound(Math.min(reach - weight, wideFeedBits()));
                 pause = true;
             } else {
-                pause = runFast(factor, reach, Math.min(workLimit, work + WORK_BETWEEN_RESTS + 60L * size * size * size));
+                pause = runFast(
+                        factor, reach, Math.min(workLimit, work + WORK_BETWEEN_RESTS + 60L * size * size * size));
             }
             observer.rest();
         }
@@ -199,14 +201,18 @@ public final class Engine {
                 run.openStage();
                 do {
                     Tuning tuning = run.weight() < lastWeight - Tuning.finishBits(size) ? hurried : careful;
-outcome = run.round(Math.min(tuning.feedBits(), stageTarget - run.weight()), tuning);
+                    outcome = run.round(Math.min(tuning.feedBits(), stageTarget - run.weight()), tuning);
                     if (observer != Observer.NONE && outcome != FastRun.Outcome.FAILED) {
                         observer.round(run.weight(), run.log2Residual(), run.log2Shortest());
                     }
-                } while (outcome == FastRun.Outcome.GO_ON && run.weight() < stageTarget && work + run.work() < workLimit);
+                } while (outcome == FastRun.Outcome.GO_ON
+                        && run.weight() < stageTarget
+                        && work + run.work() < workLimit);
                 run.closeStage();
                 weight = run.weight();
-                carryOn = size <= MAX_CARRIED_SIZE && weight < target && work + run.work() < workLimit
+                carryOn = size <= MAX_CARRIED_SIZE
+                        && weight < target
+                        && work + run.work() < workLimit
                         && (outcome == FastRun.Outcome.GO_ON || outcome == FastRun.Outcome.STAGE_FULL);
             }
             work += run.work();

@@ -6,7 +6,10 @@ import org.surd.arith.Integers;
 import org.surd.arith.IntegralGramSchmidt;
 import org.surd.arith.Interrupts;
 import org.surd.arith.Vectors;
-/** LLL in integers alone (δ = 0.99): slow, but it cannot break down. The last escalation, and enough for small bases. */
+
+/**
+ * LLL in integers alone (δ = 0.99): slow, but it cannot break down. The last escalation, and enough for small bases.
+ */
 public final class ExactReduction {
     private ExactReduction() {}
 
@@ -26,7 +29,8 @@ public final class ExactReduction {
                 }
             }
             BigInteger corner = products[k][k - 1];
-            BigInteger exchanged = minors[k + 1].multiply(minors[k - 1]).add(corner.pow(2)).divide(minors[k]);
+            BigInteger exchanged =
+                    minors[k + 1].multiply(minors[k - 1]).add(corner.pow(2)).divide(minors[k]);
             if (exchanged.multiply(Integers.big(100)).compareTo(minors[k].multiply(Integers.big(99))) >= 0) {
                 k++;
                 continue;
@@ -36,8 +40,14 @@ public final class ExactReduction {
             products[k][k - 1] = corner;
             for (int i = k + 1; i < rows.length; i++) {
                 BigInteger held = products[i][k];
-                products[i][k] = minors[k + 1].multiply(products[i][k - 1]).subtract(corner.multiply(held)).divide(minors[k]);
-                products[i][k - 1] = exchanged.multiply(held).add(corner.multiply(products[i][k])).divide(minors[k + 1]);
+                products[i][k] = minors[k + 1]
+                        .multiply(products[i][k - 1])
+                        .subtract(corner.multiply(held))
+                        .divide(minors[k]);
+                products[i][k - 1] = exchanged
+                        .multiply(held)
+                        .add(corner.multiply(products[i][k]))
+                        .divide(minors[k + 1]);
             }
             minors[k] = exchanged;
             k = Math.max(1, k - 1);

@@ -1,9 +1,10 @@
 package org.surd.engine;
 
 import org.surd.arith.Kernels;
+
 /**
- * The upper triangular factor R of a basis, in doubles and by rows: column j is vector j in Gram–Schmidt coordinates.
- * A rounding error here only perturbs the quadratic form, so it can slow the search but not falsify the transform.
+ * The upper triangular factor R of a basis, in doubles and by rows: column j is vector j in Gram–Schmidt coordinates. A
+ * rounding error here only perturbs the quadratic form, so it can slow the search but not falsify the transform.
  */
 final class Factor {
     final int size;

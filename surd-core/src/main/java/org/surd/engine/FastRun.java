@@ -1,6 +1,7 @@
 package org.surd.engine;
 
 import org.surd.arith.Integers;
+
 /**
  * The engine's fast path: rounds that raise the weight of the residuals and reduce again, with the factor in doubles
  * and the transform in longs. It works on the last {@code factor.size} vectors of a ledger.
@@ -38,8 +39,8 @@ final class FastRun implements AutoCloseable {
     private int exponent;
 
     private int weight;
-private int transformBits;
-private boolean accepted;
+    private int transformBits;
+    private boolean accepted;
     private int collapsed = Integer.MAX_VALUE;
 
     FastRun(Ledger ledger, Factor factor, int exponent, int weight, int threads) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.Iterator;
 import org.surd.arith.IntMatrix;
+
 /**
  * The exact basis and its residuals. For long, narrow inputs it keeps a stack of ever shorter views of the residuals,
  * each with its own transform, so that small steps touch short numbers only, as in a half-gcd.
@@ -71,7 +72,9 @@ final class Ledger {
         int size = rows().length;
         while (size <= MAX_NESTED_SIZE) {
             View outer = views.element();
-            int span = isNested() ? outer.lastWeight - outer.firstWeight : Math.min(outer.precision, 4 * weight + 8 * SPAN_PER_TERM * size);
+            int span = isNested()
+                    ? outer.lastWeight - outer.firstWeight
+                    : Math.min(outer.precision, 4 * weight + 8 * SPAN_PER_TERM * size);
             if (span < 3 * SPAN_PER_TERM * size) {
                 return;
             }

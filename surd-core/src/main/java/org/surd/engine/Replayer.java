@@ -1,15 +1,14 @@
 package org.surd.engine;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-
-import org.jspecify.annotations.Nullable;
-
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
 /**
- * Applies recorded steps to the transform: at once, or on a second thread while the first goes on with the factor.
- * The arithmetic is exact, so both ways give the same transform.
+ * Applies recorded steps to the transform: at once, or on a second thread while the first goes on with the factor. The
+ * arithmetic is exact, so both ways give the same transform.
  */
 final class Replayer implements AutoCloseable {
     private static final int RING = 16;
@@ -19,7 +18,7 @@ final class Replayer implements AutoCloseable {
     private final Transform transform;
     private final Steps[] ring;
     private final @Nullable Runnable[] tasks = new Runnable[RING];
-private final boolean threaded;
+    private final boolean threaded;
     private final AtomicInteger submitted = new AtomicInteger();
     private final AtomicInteger applied = new AtomicInteger();
     private final AtomicBoolean busy = new AtomicBoolean();

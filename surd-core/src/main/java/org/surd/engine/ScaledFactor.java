@@ -4,11 +4,12 @@ import java.math.BigInteger;
 import org.surd.arith.Integers;
 import org.surd.arith.Interrupts;
 import org.surd.arith.Vectors;
+
 /** A triangular factor computed from exact vectors, with an exponent for each column so that any range fits. */
 record ScaledFactor(Factor factor, int[] exponents) {
     /**
-     * Factors the rows (coefficients, residuals · 2^residualExponent). The first {@code setAside} rows count as
-     * having no residual.
+     * Factors the rows (coefficients, residuals · 2^residualExponent). The first {@code setAside} rows count as having
+     * no residual.
      */
     static ScaledFactor of(BigInteger[][] rows, int residualExponent, int setAside) {
         int size = rows.length;
@@ -16,7 +17,8 @@ record ScaledFactor(Factor factor, int[] exponents) {
         int[] exponents = new int[size];
         for (int j = 0; j < size; j++) {
             int residualBits = j < setAside ? 0 : Vectors.bitLength(rows[j], size, columns);
-            exponents[j] = Math.max(Vectors.bitLength(rows[j], 0, size), residualBits == 0 ? 0 : residualBits + residualExponent);
+            exponents[j] = Math.max(
+                    Vectors.bitLength(rows[j], 0, size), residualBits == 0 ? 0 : residualBits + residualExponent);
         }
         Factor factor = new Factor(size);
         double[] coordinate = new double[factor.width];

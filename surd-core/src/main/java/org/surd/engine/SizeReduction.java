@@ -2,6 +2,7 @@ package org.surd.engine;
 
 import java.util.Arrays;
 import org.surd.arith.Kernels;
+
 /**
  * Seysen's reduction of a triangular factor: R ← R·W for a unit triangular integer matrix W. It keeps both R and its
  * inverse small, where plain size reduction lets the inverse grow exponentially, and it consists of matrix products.
@@ -53,7 +54,9 @@ final class SizeReduction {
         for (int i = to - 2; i >= from; i--) {
             double[] row = factor[i];
             double[] multiples = transform[i];
-            int start = end - from == BLOCK ? from : (i + 1) & -Kernels.LANES; // a whole block goes through the kernel at once
+            int start = end - from == BLOCK
+                    ? from
+                    : (i + 1) & -Kernels.LANES; // a whole block goes through the kernel at once
             Arrays.fill(scratch, start, end, 0);
             kernels.accumulate(scratch, row, transform, i + 1, to, start, end);
             double pivot = row[i];

@@ -2,9 +2,13 @@ package org.surd.engine;
 
 import java.util.Arrays;
 import org.surd.arith.Kernels;
+
 /** A run of exchanges and the size reduction that ended it, recorded so that another thread can replay them. */
 final class Steps {
-    /** Adding this puts an integer below 2^51 into a double's low bits. A larger one gives a wrong, but unimodular, step. */
+    /**
+     * Adding this puts an integer below 2^51 into a double's low bits. A larger one gives a wrong, but unimodular,
+     * step.
+     */
     private static final double ROUNDER = 0x1.8p52;
 
     private static final long ROUNDER_BITS = Double.doubleToRawLongBits(ROUNDER);

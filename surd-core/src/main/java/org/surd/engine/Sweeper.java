@@ -1,6 +1,7 @@
 package org.surd.engine;
 
 import org.surd.arith.Interrupts;
+
 /**
  * Reduces a factor by sweeps of exchanges. An exchange needs only the entry next to the diagonal reduced, so the rest
  * is left to grow, and is reduced all at once when a probe says that it has grown enough.
@@ -41,7 +42,7 @@ final class Sweeper {
     /** Sweeps until few exchanges are left, and ends size-reduced; false if that took implausibly long. */
     boolean reduce(Tuning tuning) {
         steps = replayer.open();
-long patience = 2000 + 20L * factor.size * factor.size;
+        long patience = 2000 + 20L * factor.size * factor.size;
         while (sweep(tuning) > tuning.slack() && patience > 0) {
             patience--;
             if (steps.count() >= EXCHANGES_PER_HANDOVER) {

@@ -1,6 +1,7 @@
 package org.surd.engine;
 
 import java.math.BigInteger;
+
 /** The numbers among which a relation is sought. */
 public interface Terms {
     int size();

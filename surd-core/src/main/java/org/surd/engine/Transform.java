@@ -4,9 +4,10 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import org.surd.arith.IntMatrix;
 import org.surd.arith.Kernels;
+
 /**
- * The exact change of basis since the start of a stage, in longs. Overflow on the way is harmless as long as the
- * result fits, because all steps are ring operations modulo 2^64.
+ * The exact change of basis since the start of a stage, in longs. Overflow on the way is harmless as long as the result
+ * fits, because all steps are ring operations modulo 2^64.
  */
 final class Transform {
     private final int size;
@@ -99,7 +100,9 @@ final class Transform {
     private static long word(long[] limbs, int lowestBit) {
         int index = lowestBit >> 5;
         int offset = lowestBit & 31;
-        return limb(limbs, index) >>> offset | limb(limbs, index + 1) << (32 - offset) | limb(limbs, index + 2) << 32 << (32 - offset);
+        return limb(limbs, index) >>> offset
+                | limb(limbs, index + 1) << (32 - offset)
+                | limb(limbs, index + 2) << 32 << (32 - offset);
     }
 
     private static long limb(long[] limbs, int index) {

@@ -3,6 +3,7 @@ package org.surd.engine;
 import java.math.BigInteger;
 import org.surd.arith.Interrupts;
 import org.surd.arith.Vectors;
+
 /**
  * The first escalation, for bases whose lengths differ too much for longs: LLL with an exponent for each vector and
  * multipliers of any size, applied straight to the exact rows. A long vector is reduced against a short one only to
@@ -73,7 +74,8 @@ final class WideReduction {
                 }
                 BigInteger mantissa = BigInteger.valueOf((long) multiple);
                 for (int i = 0; i < rows[k].length; i++) {
-                    rows[k][i] = rows[k][i].subtract(rows[j][i].multiply(mantissa).shiftLeft(shift));
+                    rows[k][i] =
+                            rows[k][i].subtract(rows[j][i].multiply(mantissa).shiftLeft(shift));
                     work += 30 + rows[k][i].bitLength() / 16;
                 }
             }

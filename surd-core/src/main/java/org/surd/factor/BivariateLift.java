@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.surd.arith.Interrupts;
 import org.surd.poly.ModRing;
+
 /** Hensel lifting in one more variable, modulo a prime. A polynomial in x and y is an array, by powers of y. */
 final class BivariateLift {
     private final ModRing ring;
@@ -24,7 +25,9 @@ final class BivariateLift {
         if (rest[0].length != degree + 1) {
             return Optional.empty();
         }
-        long[] leading = Arrays.stream(rest).mapToLong(row -> row.length > degree ? row[degree] : 0).toArray();
+        long[] leading = Arrays.stream(rest)
+                .mapToLong(row -> row.length > degree ? row[degree] : 0)
+                .toArray();
         int expected = top(rest) + (images.size() - 1) * (ring.normalize(leading.clone(), leading.length).length - 1);
         List<long[][]> factors = new ArrayList<>();
         for (long[] image : images.subList(0, images.size() - 1)) {
@@ -38,7 +41,9 @@ final class BivariateLift {
         factors.add(rest);
         // Power series that are not polynomials run on to the last place, and so their degrees add up to too much.
         return factors.stream().mapToInt(BivariateLift::top).sum() == expected
-                ? Optional.of(factors.stream().map(factor -> shift(factor, ring.prime() - point, degree)).toList())
+                ? Optional.of(factors.stream()
+                        .map(factor -> shift(factor, ring.prime() - point, degree))
+                        .toList())
                 : Optional.empty();
     }
 

@@ -20,6 +20,7 @@ import org.surd.poly.PolyGcd;
 import org.surd.relation.Context;
 import org.surd.relation.DigitEstimates;
 import org.surd.relation.Hunt;
+
 /**
  * The paper's method in two variables. With a transcendental λ put in for y and a root ξ of f(x, λ), the factor that
  * vanishes at (ξ, λ) is an integer relation among the numbers ξ^i · λ^j.
@@ -32,18 +33,27 @@ final class BivariateRoots {
      * Empty if one of those is reducible, which means that the point was unlucky.
      */
     static Optional<List<IntPoly>> images(MultiPoly polynomial, int main, BigInteger[] point) {
-        int second = Arrays.stream(polynomial.occurring()).filter(v -> v != main).findFirst().orElse(main);
-        Deque<MultiPoly> open = new ArrayDeque<>(List.of(MultiGcd.primitivePart(polynomial.substitute(point, v -> v == main || v == second), main)));
+        int second = Arrays.stream(polynomial.occurring())
+                .filter(v -> v != main)
+                .findFirst()
+                .orElse(main);
+        Deque<MultiPoly> open = new ArrayDeque<>(List.of(
+                MultiGcd.primitivePart(polynomial.substitute(point, v -> v == main || v == second), main)));
         List<IntPoly> images = new ArrayList<>();
         while (!open.isEmpty()) {
             MultiPoly part = open.remove();
-            IntPoly image = part.substitute(point, v -> v == main).univariate(main).primitive();
+            IntPoly image =
+                    part.substitute(point, v -> v == main).univariate(main).primitive();
             List<IntPoly> pieces = Univariate.splitSquareFree(image, Method.ROOTS);
             if (pieces.size() == 1) {
                 images.add(image);
                 continue;
             }
-            Optional<MultiPoly> factor = properFactor(part, main, second, pieces.stream().mapToInt(IntPoly::degree).max().orElseThrow());
+            Optional<MultiPoly> factor = properFactor(
+                    part,
+                    main,
+                    second,
+                    pieces.stream().mapToInt(IntPoly::degree).max().orElseThrow());
             if (factor.isEmpty()) {
                 return Optional.empty();
             }
@@ -56,7 +66,10 @@ final class BivariateRoots {
     /** At a lucky point, no factor has a higher degree in x than the image's largest piece. */
     private static Optional<MultiPoly> properFactor(MultiPoly polynomial, int x, int y, int maxDegree) {
         int yDegree = x == y ? 0 : polynomial.degree(y);
-        int heightBits = polynomial.height().bitLength() + maxDegree + yDegree + Integers.big(polynomial.size()).bitLength();
+        int heightBits = polynomial.height().bitLength()
+                + maxDegree
+                + yDegree
+                + Integers.big(polynomial.size()).bitLength();
         int last = Math.min(polynomial.totalDegree() - 1, maxDegree + yDegree);
         for (int total = Math.min(last, maxDegree); ; total = Math.min(last, total + 1 + total / 3)) {
             List<int[]> monomials = new ArrayList<>();
@@ -67,16 +80,18 @@ final class BivariateRoots {
             }
             Limits.checkSearchTerms(monomials.size());
             int bits = (int) (DigitEstimates.toProve(monomials.size(), heightBits) * Integers.BITS_PER_DIGIT) + 100;
-            Optional<MultiPoly> factor = new Hunt(terms(polynomial, x, y, monomials, bits), "", bits, Context.quiet()).first(vector -> {
-                MultiPoly.Builder relation = new MultiPoly.Builder(polynomial.variables());
-                for (int k = 0; k < vector.length; k++) {
-                    int[] powers = new int[polynomial.variables()];
-                    powers[y] = monomials.get(k)[1];
-                    powers[x] = monomials.get(k)[0];
-                    relation.add(powers, vector[k]);
-                }
-                return Optional.of(MultiGcd.gcd(polynomial, relation.build())).filter(common -> common.degree(x) > 0);
-            });
+            Optional<MultiPoly> factor = new Hunt(terms(polynomial, x, y, monomials, bits), "", bits, Context.quiet())
+                    .first(vector -> {
+                        MultiPoly.Builder relation = new MultiPoly.Builder(polynomial.variables());
+                        for (int k = 0; k < vector.length; k++) {
+                            int[] powers = new int[polynomial.variables()];
+                            powers[y] = monomials.get(k)[1];
+                            powers[x] = monomials.get(k)[0];
+                            relation.add(powers, vector[k]);
+                        }
+                        return Optional.of(MultiGcd.gcd(polynomial, relation.build()))
+                                .filter(common -> common.degree(x) > 0);
+                    });
             if (factor.isPresent() || total == last) {
                 return factor;
             }
@@ -88,8 +103,19 @@ final class BivariateRoots {
         int precision = bits + 64 + 2 * polynomial.totalDegree();
         Ball lambda = Constants.pi(precision).divide(Ball.of(3), precision).centre();
         List<MultiPoly> coefficients = polynomial.coefficientsIn(x);
-        IntPoly substituted = IntPoly.from(coefficients.size(), i -> coefficients.get(i).univariate(y).evaluate(lambda, 2 * precision).scaledFloor(precision));
-        ComplexBall root = RootFactor.handiest(PolyGcd.squareFreePart(substituted)).refine(precision).ball();
-        return new Values(monomials.stream().map(powers -> Box.of(root.pow(Integers.big(powers[0]), precision).multiply(lambda.pow(powers[1], precision), precision))).toList());
+        IntPoly substituted = IntPoly.from(
+                coefficients.size(),
+                i -> coefficients
+                        .get(i)
+                        .univariate(y)
+                        .evaluate(lambda, 2 * precision)
+                        .scaledFloor(precision));
+        ComplexBall root = RootFactor.handiest(PolyGcd.squareFreePart(substituted))
+                .refine(precision)
+                .ball();
+        return new Values(monomials.stream()
+                .map(powers -> Box.of(root.pow(Integers.big(powers[0]), precision)
+                        .multiply(lambda.pow(powers[1], precision), precision)))
+                .toList());
     }
 }

@@ -1,5 +1,8 @@
 package org.surd.factor;
 
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
@@ -10,8 +13,6 @@ import org.surd.arith.Interrupts;
 import org.surd.arith.Limits;
 import org.surd.poly.ModRing;
 import org.surd.poly.MultiPoly;
-import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
 
 /** The resultant from its values on a grid of the parameters, modulo enough primes to pass a bound on its size. */
 final class ModularResultant {
@@ -36,10 +37,25 @@ final class ModularResultant {
 
     /** Empty if the grid would be too large. Both degrees in the variable must be positive. */
     static Optional<MultiPoly> of(MultiPoly first, MultiPoly second, int variable) {
-        double[] sides = IntStream.range(0, first.variables()).mapToDouble(v -> v == variable ? 1 : 1 + Math.min(
-                (double) first.degree(variable) * second.degree(v) + (double) second.degree(variable) * first.degree(v), (double) first.totalDegree() * second.totalDegree())).toArray();
-        return Arrays.stream(sides).reduce(1, (left, right) -> left * right) > MAX_GRID ? Optional.empty()
-                : Optional.of(new ModularResultant(first, second, variable, Arrays.stream(sides).mapToInt(side -> (int) side).toArray()).run());
+        double[] sides = IntStream.range(0, first.variables())
+                .mapToDouble(v -> v == variable
+                        ? 1
+                        : 1
+                                + Math.min(
+                                        (double) first.degree(variable) * second.degree(v)
+                                                + (double) second.degree(variable) * first.degree(v),
+                                        (double) first.totalDegree() * second.totalDegree()))
+                .toArray();
+        return Arrays.stream(sides).reduce(1, (left, right) -> left * right) > MAX_GRID
+                ? Optional.empty()
+                : Optional.of(new ModularResultant(
+                                first,
+                                second,
+                                variable,
+                                Arrays.stream(sides)
+                                        .mapToInt(side -> (int) side)
+                                        .toArray())
+                        .run());
     }
 
     private MultiPoly run() {
@@ -60,12 +76,16 @@ final class ModularResultant {
             }
         }
         MultiPoly.Builder result = new MultiPoly.Builder(sides.length);
-        IntStream.range(0, gridSize).filter(cell -> coefficients[cell].signum() != 0).forEach(cell -> result.add(point(cell), coefficients[cell]));
+        IntStream.range(0, gridSize)
+                .filter(cell -> coefficients[cell].signum() != 0)
+                .forEach(cell -> result.add(point(cell), coefficients[cell]));
         return result.build();
     }
 
     private static double log2Length(MultiPoly polynomial) {
-        return Integers.log2(IntStream.range(0, polynomial.size()).mapToObj(term -> polynomial.coefficient(term).abs()).reduce(ZERO, BigInteger::add));
+        return Integers.log2(IntStream.range(0, polynomial.size())
+                .mapToObj(term -> polynomial.coefficient(term).abs())
+                .reduce(ZERO, BigInteger::add));
     }
 
     private int[] point(int cell) {
@@ -78,13 +98,22 @@ final class ModularResultant {
 
     /** The resultant's coefficients modulo one prime, by cell. */
     private long[] image(ModRing ring) {
-        long[] firstResidues = IntStream.range(0, first.size()).mapToLong(term -> ring.reduce(first.coefficient(term))).toArray();
-        long[] secondResidues = IntStream.range(0, second.size()).mapToLong(term -> ring.reduce(second.coefficient(term))).toArray();
+        long[] firstResidues = IntStream.range(0, first.size())
+                .mapToLong(term -> ring.reduce(first.coefficient(term)))
+                .toArray();
+        long[] secondResidues = IntStream.range(0, second.size())
+                .mapToLong(term -> ring.reduce(second.coefficient(term)))
+                .toArray();
         long[] grid = new long[gridSize];
         for (int cell = 0; cell < gridSize; cell++) {
             Interrupts.check();
             int[] point = point(cell);
-            grid[cell] = resultant(ring, at(ring, first, firstResidues, point), first.degree(variable), at(ring, second, secondResidues, point), second.degree(variable));
+            grid[cell] = resultant(
+                    ring,
+                    at(ring, first, firstResidues, point),
+                    first.degree(variable),
+                    at(ring, second, secondResidues, point),
+                    second.degree(variable));
         }
         for (int v = 0, stride = 1; v < sides.length; stride *= sides[v++]) {
             long[] inverses = LongStream.range(0, sides[v]).map(ring::inverse).toArray();
@@ -102,7 +131,9 @@ final class ModularResultant {
         for (int term = 0; term < residues.length; term++) {
             long value = residues[term];
             for (int v = 0; v < point.length; v++) {
-                value = v == variable || polynomial.exponent(term, v) == 0 ? value : ring.reduce(value * ring.power(point[v], polynomial.exponent(term, v)));
+                value = v == variable || polynomial.exponent(term, v) == 0
+                        ? value
+                        : ring.reduce(value * ring.power(point[v], polynomial.exponent(term, v)));
             }
             sums[polynomial.exponent(term, variable)] += value;
         }

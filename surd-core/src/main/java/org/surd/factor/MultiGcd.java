@@ -1,5 +1,8 @@
 package org.surd.factor;
 
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TWO;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,8 +15,7 @@ import org.surd.arith.Integers;
 import org.surd.poly.IntPoly;
 import org.surd.poly.MultiPoly;
 import org.surd.poly.PolyGcd;
-import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.TWO;
+
 /** Greatest common divisors in many variables, by lifting the gcd of an image. Results are primitive. */
 public final class MultiGcd {
     private MultiGcd() {}
@@ -31,7 +33,9 @@ public final class MultiGcd {
         MultiPoly left = first.divide(firstMonomial).orElseThrow().primitive();
         MultiPoly right = second.divide(secondMonomial).orElseThrow().primitive();
         int main = mainVariable(left);
-        MultiPoly ofContents = gcdOfAll(Stream.concat(left.coefficientsIn(main).stream(), right.coefficientsIn(main).stream()).toList());
+        MultiPoly ofContents =
+                gcdOfAll(Stream.concat(left.coefficientsIn(main).stream(), right.coefficientsIn(main).stream())
+                        .toList());
         return monomial.multiply(ofContents).multiply(primitiveGcd(left, right, main));
     }
 
@@ -57,27 +61,42 @@ public final class MultiGcd {
     }
 
     private static MultiPoly gcdOfAll(List<MultiPoly> polynomials) {
-        List<MultiPoly> smallestFirst = polynomials.stream().filter(polynomial -> !polynomial.isZero()).sorted(Comparator.comparingInt(MultiPoly::size)).toList();
+        List<MultiPoly> smallestFirst = polynomials.stream()
+                .filter(polynomial -> !polynomial.isZero())
+                .sorted(Comparator.comparingInt(MultiPoly::size))
+                .toList();
         MultiPoly common = smallestFirst.get(0).primitive();
         for (int i = 1; i < smallestFirst.size() && !common.isConstant(); i++) {
-            common = common.size() > 1 && smallestFirst.get(i).divide(common).isPresent() ? common : gcd(common, smallestFirst.get(i));
+            common = common.size() > 1 && smallestFirst.get(i).divide(common).isPresent()
+                    ? common
+                    : gcd(common, smallestFirst.get(i));
         }
         return common;
     }
 
-    /** Lifted factors are multiplied by the leading coefficient, so that should be short; then the degree should be low. */
+    /**
+     * Lifted factors are multiplied by the leading coefficient, so that should be short; then the degree should be low.
+     */
     static int mainVariable(MultiPoly polynomial) {
-        return Arrays.stream(polynomial.occurring()).mapToObj(v -> {
-            int degree = polynomial.degree(v);
-            long leadingTerms = IntStream.range(0, polynomial.size()).filter(term -> polynomial.exponent(term, v) == degree).count();
-            return new long[] {degree == 1 ? 0 : leadingTerms, degree, v};
-        }).min(Arrays::compare).map(best -> (int) best[2]).orElseThrow();
+        return Arrays.stream(polynomial.occurring())
+                .mapToObj(v -> {
+                    int degree = polynomial.degree(v);
+                    long leadingTerms = IntStream.range(0, polynomial.size())
+                            .filter(term -> polynomial.exponent(term, v) == degree)
+                            .count();
+                    return new long[] {degree == 1 ? 0 : leadingTerms, degree, v};
+                })
+                .min(Arrays::compare)
+                .map(best -> (int) best[2])
+                .orElseThrow();
     }
 
     /** Positive values from a range that grows with each attempt, so that bad luck cannot last. */
     static BigInteger[] randomPoint(MultiPoly polynomial, int attempt, SplittableRandom random) {
         int bits = Math.min(30, (polynomial.occurring().length > 2 ? 9 : 3) + attempt);
-        return random.ints(polynomial.variables(), 2, 1 << bits).mapToObj(Integers::big).toArray(BigInteger[]::new);
+        return random.ints(polynomial.variables(), 2, 1 << bits)
+                .mapToObj(Integers::big)
+                .toArray(BigInteger[]::new);
     }
 
     /**
@@ -106,10 +125,20 @@ public final class MultiGcd {
                 IntPoly mixedImage = image.add(other.multiply(weight));
                 guess = mixedImage.degree() < Math.max(image.degree(), other.degree())
                         ? Optional.empty()
-                        : SparseLift.lift(mixed, main, point, List.of(common, mixedImage.divide(common).orElseThrow()), random).map(lifted -> lifted.get(0));
+                        : SparseLift.lift(
+                                        mixed,
+                                        main,
+                                        point,
+                                        List.of(
+                                                common,
+                                                mixedImage.divide(common).orElseThrow()),
+                                        random)
+                                .map(lifted -> lifted.get(0));
             }
             guess = guess.map(scaled -> primitivePart(scaled, main))
-                    .filter(divisor -> divisor.degree(main) == common.degree() && first.divide(divisor).isPresent() && second.divide(divisor).isPresent());
+                    .filter(divisor -> divisor.degree(main) == common.degree()
+                            && first.divide(divisor).isPresent()
+                            && second.divide(divisor).isPresent());
             if (guess.isPresent()) {
                 return guess.get();
             }

@@ -1,5 +1,7 @@
 package org.surd.factor;
 
+import static java.math.BigInteger.ONE;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +15,7 @@ import java.util.stream.IntStream;
 import org.surd.poly.IntPoly;
 import org.surd.poly.MultiPoly;
 import org.surd.poly.PolyGcd;
-import static java.math.BigInteger.ONE;
+
 /** Factors polynomials in any number of variables. */
 public final class Multivariate {
     private final Method method;
@@ -43,11 +45,21 @@ public final class Multivariate {
     }
 
     private static MultiPoly product(Map<MultiPoly, Integer> powers, int variables) {
-        int[] used = powers.keySet().stream().flatMapToInt(factor -> Arrays.stream(factor.occurring())).distinct().toArray();
+        int[] used = powers.keySet().stream()
+                .flatMapToInt(factor -> Arrays.stream(factor.occurring()))
+                .distinct()
+                .toArray();
         if (used.length != 1) {
-            return powers.entrySet().stream().map(power -> power.getKey().pow(power.getValue())).reduce(MultiPoly.constant(ONE, variables), MultiPoly::multiply);
+            return powers.entrySet().stream()
+                    .map(power -> power.getKey().pow(power.getValue()))
+                    .reduce(MultiPoly.constant(ONE, variables), MultiPoly::multiply);
         }
-        return MultiPoly.of(powers.entrySet().stream().map(power -> power.getKey().pow(power.getValue()).univariate(used[0])).reduce(IntPoly.UNIT, IntPoly::multiply), used[0], variables);
+        return MultiPoly.of(
+                powers.entrySet().stream()
+                        .map(power -> power.getKey().pow(power.getValue()).univariate(used[0]))
+                        .reduce(IntPoly.UNIT, IntPoly::multiply),
+                used[0],
+                variables);
     }
 
     /** For each multiplicity, the product of the primitive part's factors that have it; by gcds alone (Musser). */
@@ -57,7 +69,9 @@ public final class Multivariate {
         for (int variable : polynomial.occurring()) {
             repeated = MultiGcd.gcd(repeated, polynomial.derivative(variable));
         }
-        MultiPoly distinct = polynomial.isZero() ? polynomial : polynomial.primitive().divide(repeated).orElseThrow();
+        MultiPoly distinct = polynomial.isZero()
+                ? polynomial
+                : polynomial.primitive().divide(repeated).orElseThrow();
         for (int multiplicity = 1; !distinct.isConstant(); multiplicity++) {
             MultiPoly more = MultiGcd.gcd(distinct, repeated);
             MultiPoly part = distinct.divide(more).orElseThrow();
@@ -81,35 +95,53 @@ public final class Multivariate {
             int main = MultiGcd.mainVariable(polynomial);
             MultiPoly content = MultiGcd.content(polynomial, main);
             split(content);
-            splitPrimitive(content.isConstant() ? polynomial : polynomial.divide(content).orElseThrow(), main).forEach(factor -> factors.merge(factor, 1, Integer::sum));
+            splitPrimitive(
+                            content.isConstant()
+                                    ? polynomial
+                                    : polynomial.divide(content).orElseThrow(),
+                            main)
+                    .forEach(factor -> factors.merge(factor, 1, Integer::sum));
         }
     }
 
     /**
      * The factors, each as often as it divides, of a polynomial without content in the main variable. A factor whose
-     * image keeps its degree and is irreducible is itself irreducible; by Hilbert's theorem most points give such images.
+     * image keeps its degree and is irreducible is itself irreducible; by Hilbert's theorem most points give such
+     * images.
      */
     private List<MultiPoly> splitPrimitive(MultiPoly polynomial, int main) {
         for (int attempt = 0; polynomial.degree(main) > 1; attempt++) {
             BigInteger[] point = MultiGcd.randomPoint(polynomial, attempt, random);
-            IntPoly image = polynomial.substitute(point, v -> v == main).univariate(main).primitive();
+            IntPoly image = polynomial
+                    .substitute(point, v -> v == main)
+                    .univariate(main)
+                    .primitive();
             if (image.degree() < polynomial.degree(main)) {
                 continue;
             }
             if (PolyGcd.gcd(image, image.derivative()).degree() > 0) {
                 MultiPoly repeated = MultiGcd.gcd(polynomial, polynomial.derivative(main));
                 if (!repeated.isConstant()) {
-                    return withRepeats(splitPrimitive(polynomial.divide(repeated).orElseThrow(), main), repeated);
+                    return withRepeats(
+                            splitPrimitive(polynomial.divide(repeated).orElseThrow(), main), repeated);
                 }
                 continue;
             }
-            Optional<List<IntPoly>> images = method == Method.AUTO ? Optional.of(Univariate.splitSquareFree(image, method)) : BivariateRoots.images(polynomial, main, point);
+            Optional<List<IntPoly>> images = method == Method.AUTO
+                    ? Optional.of(Univariate.splitSquareFree(image, method))
+                    : BivariateRoots.images(polynomial, main, point);
             if (images.filter(found -> found.size() == 1).isPresent()) {
                 break;
             }
-            Optional<List<MultiPoly>> lifted = images.flatMap(found -> SparseLift.lift(polynomial, main, point, found, random))
-                    .map(scaled -> scaled.stream().map(factor -> MultiGcd.primitivePart(factor, main)).toList())
-                    .filter(found -> found.stream().reduce(MultiPoly::multiply).orElseThrow().equals(polynomial));
+            Optional<List<MultiPoly>> lifted = images.flatMap(
+                            found -> SparseLift.lift(polynomial, main, point, found, random))
+                    .map(scaled -> scaled.stream()
+                            .map(factor -> MultiGcd.primitivePart(factor, main))
+                            .toList())
+                    .filter(found -> found.stream()
+                            .reduce(MultiPoly::multiply)
+                            .orElseThrow()
+                            .equals(polynomial));
             if (lifted.isPresent() && hasImages(lifted.get(), main, point, images.orElseThrow())) {
                 return lifted.get();
             }
@@ -118,14 +150,21 @@ public final class Multivariate {
     }
 
     private static boolean hasImages(List<MultiPoly> lifted, int main, BigInteger[] point, List<IntPoly> images) {
-        return IntStream.range(0, lifted.size()).allMatch(i -> lifted.get(i).substitute(point, v -> v == main).univariate(main).primitive().equals(images.get(i)));
+        return IntStream.range(0, lifted.size())
+                .allMatch(i -> lifted.get(i)
+                        .substitute(point, v -> v == main)
+                        .univariate(main)
+                        .primitive()
+                        .equals(images.get(i)));
     }
 
     private static List<MultiPoly> withRepeats(List<MultiPoly> distinct, MultiPoly repeated) {
         List<MultiPoly> all = new ArrayList<>(distinct);
         MultiPoly rest = repeated;
         for (MultiPoly factor : distinct) {
-            for (Optional<MultiPoly> quotient = rest.divide(factor); quotient.isPresent(); quotient = rest.divide(factor)) {
+            for (Optional<MultiPoly> quotient = rest.divide(factor);
+                    quotient.isPresent();
+                    quotient = rest.divide(factor)) {
                 rest = quotient.get();
                 all.add(factor);
             }

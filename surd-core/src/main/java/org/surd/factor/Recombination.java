@@ -15,6 +15,7 @@ import org.surd.poly.IntPoly;
 import org.surd.relation.Context;
 import org.surd.relation.DigitEstimates;
 import org.surd.relation.Hunt;
+
 /** Van Hoeij's recombination: finds which modular factors make up each true factor, as integer relations. */
 final class Recombination {
     private static final int MULTIPLIER_BITS = 16;
@@ -38,13 +39,18 @@ final class Recombination {
                     multipliers[j] = Integers.big(random.nextInt(1 << MULTIPLIER_BITS));
                 }
             }
-            bits = Math.max(bits * 3 / 2, Knapsack.bound(polynomial, multipliers).bitLength() + spareBits);
+            bits = Math.max(
+                    bits * 3 / 2, Knapsack.bound(polynomial, multipliers).bitLength() + spareBits);
             lift.liftTo(lift.exponentFor(bits));
             Hunt hunt = new Hunt(Knapsack.of(lift, multipliers).orElseThrow(), "", Integer.MAX_VALUE, Context.quiet());
             hunt.outgrow(height, vector -> false);
             hunt.polish();
-            Optional<Result> result = hunt.bound().flatMap(bound -> split(lift, Knapsack.groups(bound))
-                    .map(factors -> new Result(factors, new Irreducibility.ByLattice(lift.prime(), lift.exponent(), multipliers, bound.witness()))));
+            Optional<Result> result = hunt.bound()
+                    .flatMap(bound -> split(lift, Knapsack.groups(bound))
+                            .map(factors -> new Result(
+                                    factors,
+                                    new Irreducibility.ByLattice(
+                                            lift.prime(), lift.exponent(), multipliers, bound.witness()))));
             if (result.isPresent()) {
                 return result.get();
             }
@@ -54,7 +60,10 @@ final class Recombination {
     /** Every true factor is a union of groups, so if each group gives a factor, each of those is irreducible. */
     private static Optional<List<IntPoly>> split(HenselLift lift, List<List<Integer>> groups) {
         List<IntPoly> modular = lift.factors();
-        List<List<Integer>> smallestFirst = groups.stream().sorted(Comparator.comparingInt(group -> group.stream().mapToInt(i -> modular.get(i).degree()).sum())).toList();
+        List<List<Integer>> smallestFirst = groups.stream()
+                .sorted(Comparator.comparingInt(group ->
+                        group.stream().mapToInt(i -> modular.get(i).degree()).sum()))
+                .toList();
         List<IntPoly> factors = new ArrayList<>();
         IntPoly rest = lift.polynomial();
         for (List<Integer> group : smallestFirst.subList(0, groups.size() - 1)) {
@@ -62,7 +71,8 @@ final class Recombination {
             for (int i : group) {
                 product = HenselLift.reduce(product.multiply(modular.get(i)), lift.modulus());
             }
-            IntPoly factor = product.map(coefficient -> Integers.balanced(coefficient, lift.modulus())).primitive();
+            IntPoly factor = product.map(coefficient -> Integers.balanced(coefficient, lift.modulus()))
+                    .primitive();
             Optional<IntPoly> quotient = rest.divide(factor);
             if (quotient.isEmpty()) {
                 return Optional.empty();

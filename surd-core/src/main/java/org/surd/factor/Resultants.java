@@ -1,17 +1,18 @@
 package org.surd.factor;
 
-import java.util.Optional;
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.surd.poly.MultiPoly;
-import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
+
 /** Resultants: by remainders where a degree is low or the parameters are many, and otherwise modulo primes. */
 public final class Resultants {
     private static final int MIN_MODULAR_DEGREE = 5;
 
-private Resultants() {}
+    private Resultants() {}
 
     /** The resultant with respect to one variable; the others are parameters. */
     public static MultiPoly of(MultiPoly first, MultiPoly second, int variable) {
@@ -19,7 +20,8 @@ private Resultants() {}
             return first.isZero() ? first : second;
         }
         boolean small = Math.min(first.degree(variable), second.degree(variable)) < MIN_MODULAR_DEGREE;
-        return (small ? Optional.<MultiPoly>empty() : ModularResultant.of(first, second, variable)).orElseGet(() -> bySubresultants(first, second, variable));
+        return (small ? Optional.<MultiPoly>empty() : ModularResultant.of(first, second, variable))
+                .orElseGet(() -> bySubresultants(first, second, variable));
     }
 
     /** The subresultant remainder sequence, whose divisions are all exact. Neither polynomial is zero. */
@@ -40,11 +42,14 @@ private Resultants() {}
             MultiPoly divisor = leading.multiply(scale.pow(drop));
             List<MultiPoly> remainder = pseudoRemainder(larger, smaller);
             larger = smaller;
-            smaller = remainder.stream().map(coefficient -> coefficient.divide(divisor).orElseThrow()).toList();
+            smaller = remainder.stream()
+                    .map(coefficient -> coefficient.divide(divisor).orElseThrow())
+                    .toList();
             leading = larger.get(larger.size() - 1);
             scale = nextScale(leading, scale, drop);
         }
-        MultiPoly resultant = smaller.isEmpty() ? one.multiply(ZERO) : nextScale(smaller.get(0), scale, larger.size() - 1);
+        MultiPoly resultant =
+                smaller.isEmpty() ? one.multiply(ZERO) : nextScale(smaller.get(0), scale, larger.size() - 1);
         return negate ? resultant.negate() : resultant;
     }
 

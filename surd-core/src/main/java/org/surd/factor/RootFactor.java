@@ -1,5 +1,7 @@
 package org.surd.factor;
 
+import static java.math.BigInteger.ONE;
+
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,7 +19,7 @@ import org.surd.relation.DigitEstimates;
 import org.surd.relation.Hunt;
 import org.surd.roots.IsolatedRoot;
 import org.surd.roots.Roots;
-import static java.math.BigInteger.ONE;
+
 /** The paper's method in one variable: a factor is the minimal polynomial of an approximate root. */
 final class RootFactor {
     private RootFactor() {}
@@ -25,11 +27,14 @@ final class RootFactor {
     /** A proper factor of a square-free polynomial; empty if it is proved that there is none. */
     static Optional<IntPoly> find(IntPoly polynomial, DegreePatterns patterns) {
         IsolatedRoot root = handiest(polynomial);
-        int[] degrees = IntStream.range(1, polynomial.degree()).filter(patterns::allowsFactorOfDegree).toArray();
+        int[] degrees = IntStream.range(1, polynomial.degree())
+                .filter(patterns::allowsFactorOfDegree)
+                .toArray();
         for (int k = 0, tried = 0; k < degrees.length - 1; k++) {
             if (degrees[k + 1] > 1.5 * tried + 4) {
                 tried = degrees[k];
-                Optional<IntPoly> factor = search(polynomial, hunt(root, tried, Integers.log2(polynomial.height()) + 4));
+                Optional<IntPoly> factor =
+                        search(polynomial, hunt(root, tried, Integers.log2(polynomial.height()) + 4));
                 if (factor.isPresent()) {
                     return factor;
                 }
@@ -53,16 +58,21 @@ final class RootFactor {
 
     /** A root off the real axis gives two equations, and one near the unit circle keeps its powers level. */
     static IsolatedRoot handiest(IntPoly squareFree) {
-        return Collections.min(Roots.isolate(squareFree), Comparator.comparingDouble(root -> Math.abs(root.ball().upper().log2()) + (root.isReal() ? 1 : 0)));
+        return Collections.min(
+                Roots.isolate(squareFree),
+                Comparator.comparingDouble(root -> Math.abs(root.ball().upper().log2()) + (root.isReal() ? 1 : 0)));
     }
 
     private static Hunt hunt(IsolatedRoot root, int degree, double heightBits) {
-        int bits = (int) (DigitEstimates.toProve(degree, heightBits) * Integers.BITS_PER_DIGIT) / (root.isReal() ? 1 : 2) + 100;
+        int bits =
+                (int) (DigitEstimates.toProve(degree, heightBits) * Integers.BITS_PER_DIGIT) / (root.isReal() ? 1 : 2)
+                        + 100;
         ComplexBall ball = root.refine(bits).ball();
         return new Hunt(Powers.of(Box.of(ball), degree), "", bits, Context.quiet());
     }
 
     private static Optional<IntPoly> search(IntPoly polynomial, Hunt hunt) {
-        return hunt.first(vector -> Optional.of(PolyGcd.gcd(polynomial, IntPoly.of(vector))).filter(common -> common.degree() > 0));
+        return hunt.first(vector ->
+                Optional.of(PolyGcd.gcd(polynomial, IntPoly.of(vector))).filter(common -> common.degree() > 0));
     }
 }

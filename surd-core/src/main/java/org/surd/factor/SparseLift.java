@@ -1,5 +1,8 @@
 package org.surd.factor;
 
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,8 +18,7 @@ import org.surd.arith.Integers;
 import org.surd.poly.IntPoly;
 import org.surd.poly.ModRing;
 import org.surd.poly.MultiPoly;
-import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
+
 /**
  * Lifts a factorization of f(x, point) to all the variables, one variable at a time and modulo primes. Following
  * Zippel, a monomial that is absent at the point is taken to be absent everywhere, so each step needs only as many
@@ -40,22 +42,44 @@ final class SparseLift {
     /** For each factor and each power of x, its terms in the variables lifted so far. */
     private List<List<List<Term>>> factors;
 
-    private SparseLift(MultiPoly polynomial, int main, BigInteger[] point, List<IntPoly> images, ModRing ring, SplittableRandom random) {
+    private SparseLift(
+            MultiPoly polynomial,
+            int main,
+            BigInteger[] point,
+            List<IntPoly> images,
+            ModRing ring,
+            SplittableRandom random) {
         this.polynomial = polynomial;
         this.main = main;
         this.ring = ring;
         this.random = random;
         this.point = Arrays.stream(point).mapToLong(ring::reduce).toArray();
-        residues = IntStream.range(0, polynomial.size()).mapToLong(term -> ring.reduce(polynomial.coefficient(term))).toArray();
-        factors = images.stream().map(image -> Arrays.stream(image.coefficients())
-                .map(coefficient -> coefficient.signum() == 0 ? List.<Term>of() : List.of(new Term(new int[point.length], ring.reduce(coefficient)))).toList()).toList();
+        residues = IntStream.range(0, polynomial.size())
+                .mapToLong(term -> ring.reduce(polynomial.coefficient(term)))
+                .toArray();
+        factors = images.stream()
+                .map(image -> Arrays.stream(image.coefficients())
+                        .map(coefficient -> coefficient.signum() == 0
+                                ? List.<Term>of()
+                                : List.of(new Term(new int[point.length], ring.reduce(coefficient))))
+                        .toList())
+                .toList();
     }
 
-    /** The factors with these coprime images, each scaled to f's leading coefficient in x; empty if the point is unlucky. */
-    static Optional<List<MultiPoly>> lift(MultiPoly polynomial, int main, BigInteger[] point, List<IntPoly> images, SplittableRandom random) {
+    /**
+     * The factors with these coprime images, each scaled to f's leading coefficient in x; empty if the point is
+     * unlucky.
+     */
+    static Optional<List<MultiPoly>> lift(
+            MultiPoly polynomial, int main, BigInteger[] point, List<IntPoly> images, SplittableRandom random) {
         int variables = polynomial.variables();
         List<MultiPoly> lifted = Collections.nCopies(images.size(), MultiPoly.constant(ZERO, variables));
-        int maxBits = 2 * (polynomial.height().bitLength() + IntStream.range(0, variables).map(polynomial::degree).sum()) + 100;
+        int maxBits = 2
+                        * (polynomial.height().bitLength()
+                                + IntStream.range(0, variables)
+                                        .map(polynomial::degree)
+                                        .sum())
+                + 100;
         BigInteger modulus = ONE;
         for (int prime = Integer.MAX_VALUE - 2 * random.nextInt(1 << 26); modulus.bitLength() < maxBits; prime -= 2) {
             if (!Integers.big(prime).isProbablePrime(20)) {
@@ -76,7 +100,9 @@ final class SparseLift {
     }
 
     private boolean run() {
-        return Arrays.stream(polynomial.occurring()).filter(variable -> variable != main).allMatch(this::liftTo);
+        return Arrays.stream(polynomial.occurring())
+                .filter(variable -> variable != main)
+                .allMatch(this::liftTo);
     }
 
     private List<MultiPoly> combine(List<MultiPoly> known, BigInteger modulus) {
@@ -118,10 +144,19 @@ final class SparseLift {
         for (int t = 0; t < values.length; t++) {
             int term = t;
             ratios[t] = monomial(v -> polynomial.exponent(term, v), base, 0, variable);
-            values[t] = ring.reduce(residues[t] * monomial(v -> polynomial.exponent(term, v), point, variable + 1, point.length));
+            values[t] = ring.reduce(
+                    residues[t] * monomial(v -> polynomial.exponent(term, v), point, variable + 1, point.length));
         }
-        List<List<Coefficient>> coefficients = factors.stream().map(factor -> factor.stream().map(terms -> new Coefficient(terms, base, variable)).toList()).toList();
-        int probes = factors.stream().flatMap(List::stream).mapToInt(List::size).max().orElseThrow();
+        List<List<Coefficient>> coefficients = factors.stream()
+                .map(factor -> factor.stream()
+                        .map(terms -> new Coefficient(terms, base, variable))
+                        .toList())
+                .toList();
+        int probes = factors.stream()
+                .flatMap(List::stream)
+                .mapToInt(List::size)
+                .max()
+                .orElseThrow();
         int rows = polynomial.degree(variable) + 1;
         int columns = polynomial.degree(main) + 1;
         for (int probe = 0; probe < probes; probe++) {
@@ -131,8 +166,12 @@ final class SparseLift {
                 image[polynomial.exponent(t, variable)][polynomial.exponent(t, main)] += values[t];
             }
             Arrays.setAll(image, k -> ring.normalize(image[k], columns));
-            List<long[]> starts = coefficients.stream().map(factor -> factor.stream().mapToLong(Coefficient::next).toArray()).toList();
-            Optional<List<long[][]>> lifted = starts.stream().anyMatch(start -> start[start.length - 1] == 0) ? Optional.empty() : new BivariateLift(ring).lift(image, starts, point[variable]);
+            List<long[]> starts = coefficients.stream()
+                    .map(factor -> factor.stream().mapToLong(Coefficient::next).toArray())
+                    .toList();
+            Optional<List<long[][]>> lifted = starts.stream().anyMatch(start -> start[start.length - 1] == 0)
+                    ? Optional.empty()
+                    : new BivariateLift(ring).lift(image, starts, point[variable]);
             if (lifted.isEmpty()) {
                 return false;
             }
@@ -142,7 +181,9 @@ final class SparseLift {
                 }
             }
         }
-        factors = coefficients.stream().map(factor -> factor.stream().map(Coefficient::interpolate).toList()).toList();
+        factors = coefficients.stream()
+                .map(factor -> factor.stream().map(Coefficient::interpolate).toList())
+                .toList();
         return true;
     }
 
@@ -157,7 +198,9 @@ final class SparseLift {
         Coefficient(List<Term> terms, long[] base, int variable) {
             this.terms = terms;
             this.variable = variable;
-            nodes = terms.stream().mapToLong(term -> monomial(v -> term.powers[v], base, 0, variable)).toArray();
+            nodes = terms.stream()
+                    .mapToLong(term -> monomial(v -> term.powers[v], base, 0, variable))
+                    .toArray();
             current = terms.stream().mapToLong(Term::coefficient).toArray();
         }
 
@@ -172,7 +215,9 @@ final class SparseLift {
 
         void observe(long[][] factor, int power) {
             if (observed.size() < nodes.length) {
-                observed.add(Arrays.stream(factor).mapToLong(row -> power < row.length ? row[power] : 0).toArray());
+                observed.add(Arrays.stream(factor)
+                        .mapToLong(row -> power < row.length ? row[power] : 0)
+                        .toArray());
             }
         }
 

@@ -19,9 +19,14 @@ final class AlgebraicMultiples implements Family {
 
     @Override
     public Stream<Form> propose(Target target, Catalogue catalogue) {
-        List<Constant> factors = Stream.concat(catalogue.own().stream(), FACTORS.stream().map(catalogue::get)).toList();
-        return factors.stream().flatMap(factor -> algebraic(target.times(Ball.UNIT.divide(factor.value(), Target.PRECISION))).filter(form -> form.text().contains("(")) // fractions are for the combinations
-.map(form -> new Form(times(form.text(), factor.text()), form.cost() + Costs.choice(factors.size()))));
+        List<Constant> factors = Stream.concat(
+                        catalogue.own().stream(), FACTORS.stream().map(catalogue::get))
+                .toList();
+        return factors.stream()
+                .flatMap(factor -> algebraic(target.times(Ball.UNIT.divide(factor.value(), Target.PRECISION)))
+                        .filter(form -> form.text().contains("(")) // fractions are for the combinations
+                        .map(form -> new Form(
+                                times(form.text(), factor.text()), form.cost() + Costs.choice(factors.size()))));
     }
 
     private static String times(String number, String factor) {
@@ -31,16 +36,41 @@ final class AlgebraicMultiples implements Family {
 
     /** Algebraic numbers that may equal the target. The code gives the degree, the coefficients and the root. */
     static Stream<Form> algebraic(Target target) {
-        return DEGREES.stream().flatMap(degree -> {
-            List<Ball> powers = Stream.iterate(Ball.UNIT, power -> power.multiply(target.value(), Target.PRECISION)).limit(degree + 1L).toList();
-            return target.relations(powers, powers.stream().skip(1).mapToLong(Ball::topBit).max().orElseThrow());
-        }).map(relation -> IntPoly.of(relation).primitive()).distinct().filter(polynomial -> polynomial.degree() > 0 && polynomial.get(0).signum() != 0 && cost(polynomial) < target.bits() - 4)
-                .flatMap(polynomial -> IsolatedRoot.near(polynomial, ComplexBall.of(target.value()), Target.PRECISION).filter(IsolatedRoot::isReal).stream())
-                .map(root -> Algebraic.select(Univariate.distinctFactors(root.polynomial()), bits -> root.refine(bits).ball())).distinct()
+        return DEGREES.stream()
+                .flatMap(degree -> {
+                    List<Ball> powers = Stream.iterate(
+                                    Ball.UNIT, power -> power.multiply(target.value(), Target.PRECISION))
+                            .limit(degree + 1L)
+                            .toList();
+                    return target.relations(
+                            powers,
+                            powers.stream()
+                                    .skip(1)
+                                    .mapToLong(Ball::topBit)
+                                    .max()
+                                    .orElseThrow());
+                })
+                .map(relation -> IntPoly.of(relation).primitive())
+                .distinct()
+                .filter(polynomial -> polynomial.degree() > 0
+                        && polynomial.get(0).signum() != 0
+                        && cost(polynomial) < target.bits() - 4)
+                .flatMap(polynomial -> IsolatedRoot.near(polynomial, ComplexBall.of(target.value()), Target.PRECISION)
+                        .filter(IsolatedRoot::isReal)
+                        .stream())
+                .map(root -> Algebraic.select(
+                        Univariate.distinctFactors(root.polynomial()),
+                        bits -> root.refine(bits).ball()))
+                .distinct()
                 .map(number -> new Form(Radicals.of(number).orElseGet(number::toString), cost(number.polynomial())));
     }
 
     private static double cost(IntPoly polynomial) {
-        return polynomial.degree() + Costs.choice(polynomial.degree()) + Arrays.stream(polynomial.coefficients()).mapToDouble(Costs::integer).sum() - 1;
+        return polynomial.degree()
+                + Costs.choice(polynomial.degree())
+                + Arrays.stream(polynomial.coefficients())
+                        .mapToDouble(Costs::integer)
+                        .sum()
+                - 1;
     }
 }

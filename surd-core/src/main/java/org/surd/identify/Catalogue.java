@@ -1,5 +1,7 @@
 package org.surd.identify;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,11 +13,11 @@ import org.surd.algebraic.Evaluator;
 import org.surd.algebraic.Formula;
 import org.surd.ball.Ball;
 import org.surd.text.ValueLists;
-import static java.util.Objects.requireNonNull;
 
 /** The constants that forms are made of. The built-in ones are believed to be independent over the rationals. */
 final class Catalogue {
-    private static final String COMMON = "pi pi^2 log(2) e log(3) euler catalan zeta(3) 1/pi sqrt(2) sqrt(3) sqrt(5) pi^3 pi^4 log(pi) sqrt(pi) log(5) 1/e";
+    private static final String COMMON =
+            "pi pi^2 log(2) e log(3) euler catalan zeta(3) 1/pi sqrt(2) sqrt(3) sqrt(5) pi^3 pi^4 log(pi) sqrt(pi) log(5) 1/e";
 
     private static final String RARE = """
             log(2)^2 pi*log(2) 1/pi^2  sqrt(3)*pi sqrt(2)*pi log(1+sqrt(2))  log(2+sqrt(3)) log(phi) log(7)
@@ -52,7 +54,9 @@ final class Catalogue {
     Catalogue(Map<String, Ball> usersConstants) {
         values.putAll(usersConstants);
         usersConstants.keySet().forEach(text -> own.add(add(text, 3 + Costs.choice(usersConstants.size()))));
-        words(COMMON).forEach(text -> common.add(add(text, 1.42 + Costs.choice(words(COMMON).size()))));
+        words(COMMON)
+                .forEach(text ->
+                        common.add(add(text, 1.42 + Costs.choice(words(COMMON).size()))));
         words(RARE).forEach(text -> add(text, 2 + Costs.choice(words(RARE).size())));
     }
 
@@ -69,7 +73,9 @@ final class Catalogue {
         Ball known = values.get(text);
         if (known == null) {
             List<String> factors = ValueLists.atTopLevel(text, '*');
-            known = factors.size() == 2 ? value(factors.get(0)).multiply(value(factors.get(1)), Target.PRECISION) : new Evaluator(Formula.of(text)).ball(Target.PRECISION).re();
+            known = factors.size() == 2
+                    ? value(factors.get(0)).multiply(value(factors.get(1)), Target.PRECISION)
+                    : new Evaluator(Formula.of(text)).ball(Target.PRECISION).re();
             values.put(text, known);
         }
         return known;
@@ -94,7 +100,9 @@ final class Catalogue {
 
     /** Those that can stand beside a square root without repeating one. */
     static List<Constant> withoutSurds(List<Constant> constants) {
-        return constants.stream().filter(constant -> !constant.text().matches("sqrt\\(\\d\\).*")).toList();
+        return constants.stream()
+                .filter(constant -> !constant.text().matches("sqrt\\(\\d\\).*"))
+                .toList();
     }
 
     Stream<List<Constant>> circles() {
@@ -109,9 +117,14 @@ final class Catalogue {
         if (constants.size() <= groupSize * groups) {
             return Stream.of(constants);
         }
-        return IntStream.iterate(0, start -> start + groupSize * (groups - 1) < constants.size(), start -> start + groupSize).boxed().flatMap(start -> {
-            int end = Math.min(constants.size(), start + groupSize);
-            return unions(constants.subList(end, constants.size()), groupSize, groups - 1).map(rest -> Stream.concat(constants.subList(start, end).stream(), rest.stream()).toList());
-        });
+        return IntStream.iterate(
+                        0, start -> start + groupSize * (groups - 1) < constants.size(), start -> start + groupSize)
+                .boxed()
+                .flatMap(start -> {
+                    int end = Math.min(constants.size(), start + groupSize);
+                    return unions(constants.subList(end, constants.size()), groupSize, groups - 1)
+                            .map(rest -> Stream.concat(constants.subList(start, end).stream(), rest.stream())
+                                    .toList());
+                });
     }
 }

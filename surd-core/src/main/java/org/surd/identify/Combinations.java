@@ -8,10 +8,14 @@ import java.util.stream.Stream;
 import org.surd.arith.Rational;
 import org.surd.text.Formulas;
 
-/** Rational combinations of a few constants, such as π²/12 − log(2)²/2. Small bases are searched, to find sparse ones. */
+/**
+ * Rational combinations of a few constants, such as π²/12 − log(2)²/2. Small bases are searched, to find sparse ones.
+ */
 record Combinations(Function<Catalogue, Stream<List<Constant>>> bases) implements Family {
     /** One constant and a fraction, or constants that belong together. */
-    static final Combinations SHORT = new Combinations(catalogue -> Stream.of(Catalogue.unions(catalogue.all(), 1, 1), catalogue.circles(), Stream.of(catalogue.own())).flatMap(bases -> bases));
+    static final Combinations SHORT = new Combinations(catalogue -> Stream.of(
+                    Catalogue.unions(catalogue.all(), 1, 1), catalogue.circles(), Stream.of(catalogue.own()))
+            .flatMap(bases -> bases));
 
     static final Combinations PAIRS = new Combinations(catalogue -> Catalogue.unions(catalogue.all(), 3, 2));
     static final Combinations TRIPLES = new Combinations(catalogue -> Catalogue.unions(catalogue.favourites(), 2, 3));
@@ -23,7 +27,8 @@ record Combinations(Function<Catalogue, Stream<List<Constant>>> bases) implement
 
     /** Forms over 1 and the given constants. */
     static Stream<Form> over(Target target, List<Constant> constants) {
-        List<Constant> basis = Stream.concat(constants.stream(), Stream.of(Constant.UNIT)).toList();
+        List<Constant> basis =
+                Stream.concat(constants.stream(), Stream.of(Constant.UNIT)).toList();
         return target.relations(Constant.values(basis)).map(relation -> form(relation, basis));
     }
 

@@ -13,6 +13,9 @@ record Constant(String text, Ball value, double cost) {
 
     /** The product with a square root or another constant, which costs as much as both. */
     Constant times(Constant other) {
-        return new Constant(text.equals("1") ? other.text : other.text + "*" + text, value.multiply(other.value, Target.PRECISION), cost + other.cost);
+        return new Constant(
+                text.equals("1") ? other.text : other.text + "*" + text,
+                value.multiply(other.value, Target.PRECISION),
+                cost + other.cost);
     }
 }

@@ -11,7 +11,9 @@ final class Costs {
     /** A positive integer, with probability 1/√n − 1/√(n + 1): dearer for large ones, which are rare in real forms. */
     static double natural(BigInteger number) {
         double bits = Integers.log2(number.abs());
-        return bits > 30 ? 1.5 * bits + 1.01 : -Integers.log2(Math.pow(2, -bits / 2) - 1 / Math.sqrt(Math.pow(2, bits) + 1));
+        return bits > 30
+                ? 1.5 * bits + 1.01
+                : -Integers.log2(Math.pow(2, -bits / 2) - 1 / Math.sqrt(Math.pow(2, bits) + 1));
     }
 
     /** Any integer; zero has a quarter of the probability. */

@@ -8,20 +8,34 @@ import org.surd.ball.Ball;
 final class Functions implements Family {
     private record Outer(String function, String inverse) {}
 
-    private static final List<Outer> OUTER = List.of(new Outer("log", "exp"), new Outer("exp", "log"), new Outer("atan", "tan"), new Outer("asin", "sin"), new Outer("acos", "cos"));
+    private static final List<Outer> OUTER = List.of(
+            new Outer("log", "exp"),
+            new Outer("exp", "log"),
+            new Outer("atan", "tan"),
+            new Outer("asin", "sin"),
+            new Outer("acos", "cos"));
 
     /** The function may be multiplied by one of these; the plain function has half of the probability. */
-    private static final List<String> MULTIPLIERS = List.of("1", "2", "4", "1/2", "1/4", "pi", "1/pi", "4*pi", "1/(2*pi)");
+    private static final List<String> MULTIPLIERS =
+            List.of("1", "2", "4", "1/2", "1/4", "pi", "1/pi", "4*pi", "1/(2*pi)");
 
     @Override
     public Stream<Form> propose(Target target, Catalogue catalogue) {
-        return OUTER.stream().flatMap(outer -> MULTIPLIERS.stream().flatMap(multiplier -> {
-            boolean plain = multiplier.equals("1");
-            double cost = Costs.choice(OUTER.size()) + 2 + (plain ? 0 : Costs.choice(MULTIPLIERS.size() - 1));
-            return target.times(Ball.UNIT.divide(catalogue.value(multiplier), Target.PRECISION)).map(outer.inverse).stream()
-                    .flatMap(inner -> Stream.concat(AlgebraicMultiples.algebraic(inner), Catalogue.unions(plain ? catalogue.all() : List.of(), 3, 1).flatMap(basis -> Combinations.over(inner, basis))))
-                    .map(form -> new Form(times(multiplier, outer.function + "(" + form.text() + ")"), form.cost() + cost));
-        }));
+        return OUTER.stream()
+                .flatMap(outer -> MULTIPLIERS.stream().flatMap(multiplier -> {
+                    boolean plain = multiplier.equals("1");
+                    double cost = Costs.choice(OUTER.size()) + 2 + (plain ? 0 : Costs.choice(MULTIPLIERS.size() - 1));
+                    return target
+                            .times(Ball.UNIT.divide(catalogue.value(multiplier), Target.PRECISION))
+                            .map(outer.inverse)
+                            .stream()
+                            .flatMap(inner -> Stream.concat(
+                                    AlgebraicMultiples.algebraic(inner),
+                                    Catalogue.unions(plain ? catalogue.all() : List.of(), 3, 1)
+                                            .flatMap(basis -> Combinations.over(inner, basis))))
+                            .map(form -> new Form(
+                                    times(multiplier, outer.function + "(" + form.text() + ")"), form.cost() + cost));
+                }));
     }
 
     private static String times(String multiplier, String call) {

@@ -40,7 +40,8 @@ public final class Identifier {
     /** A complex value is tried as algebraic, by parts, and by modulus and argument. */
     private static final double LOG10_COMPLEX_WAYS = Math.log10(3);
 
-    private static final String TRIED = "tried fractions, algebraic numbers, combinations, products and quotients of the usual constants, and logarithms, exponentials and angles of these";
+    private static final String TRIED =
+            "tried fractions, algebraic numbers, combinations, products and quotients of the usual constants, and logarithms, exponentials and angles of these";
 
     private final Map<String, Source> constants;
     private final Context context;
@@ -65,7 +66,10 @@ public final class Identifier {
     public static Answer<List<Match>> run(Source source, List<String> usersConstants, Context context) {
         Optional<Algebraic> exact = source.algebraic();
         if (exact.isPresent()) {
-            return new Answer.Proved<>(List.of(new Match(Radicals.of(exact.get()).orElseGet(exact.get()::toString), Double.NEGATIVE_INFINITY, 0)), new Findings());
+            return new Answer.Proved<>(
+                    List.of(new Match(
+                            Radicals.of(exact.get()).orElseGet(exact.get()::toString), Double.NEGATIVE_INFINITY, 0)),
+                    new Findings());
         }
         Map<String, Source> constants = new LinkedHashMap<>();
         usersConstants.forEach(text -> define(text, constants));
@@ -76,9 +80,15 @@ public final class Identifier {
         Matcher named = Pattern.compile("(?s)\\s*(\\p{L}\\w*)\\s*=(.*)").matcher(text);
         if (!named.matches()) {
             String formula = Pasted.value(text, null).replace(" ", "");
-            boolean isProduct = !formula.startsWith("-") && "+-/".chars().allMatch(operator -> ValueLists.atTopLevel(formula, (char) operator).size() == 1);
+            boolean isProduct = !formula.startsWith("-")
+                    && "+-/"
+                            .chars()
+                            .allMatch(operator -> ValueLists.atTopLevel(formula, (char) operator)
+                                            .size()
+                                    == 1);
             constants.put(isProduct ? formula : "(" + formula + ")", Source.parse(text, null));
-        } else if (Vocabulary.isConstant(named.group(1)) || Vocabulary.function(named.group(1)).isPresent()) {
+        } else if (Vocabulary.isConstant(named.group(1))
+                || Vocabulary.function(named.group(1)).isPresent()) {
             throw new InputException("the name " + named.group(1) + " is taken; give the constant another");
         } else {
             constants.put(named.group(1), Source.parse(named.group(2), null));
@@ -87,7 +97,10 @@ public final class Identifier {
 
     private Expr substitute(Expr expression) {
         if (expression instanceof Expr.Call call && !call.is("root")) {
-            return new Expr.Call(call.function(), call.arguments().stream().map(this::substitute).toList(), call.position());
+            return new Expr.Call(
+                    call.function(),
+                    call.arguments().stream().map(this::substitute).toList(),
+                    call.position());
         }
         Source constant = expression instanceof Expr.Name name ? constants.get(name.name()) : null;
         return constant == null ? expression : constant.formula().expression();
@@ -98,23 +111,46 @@ public final class Identifier {
         List<Match> matches = new ArrayList<>(value.box().isReal() ? real(value) : complex(value));
         if (!matches.isEmpty() && matches.get(0).isSignificant()) {
             if (matches.get(0).level() > 0) {
-                findings.noteDroppedDigits(value.at(matches.get(0).level()).map(box -> box.log2Abs() - box.log2Radius()).orElseThrow(), value.digits());
+                findings.noteDroppedDigits(
+                        value.at(matches.get(0).level())
+                                .map(box -> box.log2Abs() - box.log2Radius())
+                                .orElseThrow(),
+                        value.digits());
             }
-            return new Answer.Likely<>(matches.stream().filter(Match::isSignificant).limit(MAX_MATCHES).toList(), findings.odds(matches.get(0).log10Odds()));
+            return new Answer.Likely<>(
+                    matches.stream()
+                            .filter(Match::isSignificant)
+                            .limit(MAX_MATCHES)
+                            .toList(),
+                    findings.odds(matches.get(0).log10Odds()));
         }
-        source.decimal().filter(Identifier::isRound).map(decimal -> Rational.of(decimal).toString()).ifPresent(itself -> {
-            Match known = matches.stream().filter(match -> match.text().equals(itself)).findFirst().orElse(new Match(itself, 0, 0));
-            matches.remove(known);
-            matches.add(0, known);
-        });
-        findings.note(TRIED).needs(matches.isEmpty() ? 2.0 * value.digits() + 10 : value.digits() + matches.get(0).log10Odds() - Findings.SIGNIFICANT + 1);
+        source.decimal()
+                .filter(Identifier::isRound)
+                .map(decimal -> Rational.of(decimal).toString())
+                .ifPresent(itself -> {
+                    Match known = matches.stream()
+                            .filter(match -> match.text().equals(itself))
+                            .findFirst()
+                            .orElse(new Match(itself, 0, 0));
+                    matches.remove(known);
+                    matches.add(0, known);
+                });
+        findings.note(TRIED)
+                .needs(
+                        matches.isEmpty()
+                                ? 2.0 * value.digits() + 10
+                                : value.digits() + matches.get(0).log10Odds() - Findings.SIGNIFICANT + 1);
         matches.stream().findFirst().ifPresent(match -> findings.odds(match.log10Odds()));
-        return new Answer.Undecided<>(Optional.of(matches.stream().limit(MAX_MATCHES).toList()).filter(list -> !list.isEmpty()), findings);
+        return new Answer.Undecided<>(
+                Optional.of(matches.stream().limit(MAX_MATCHES).toList()).filter(list -> !list.isEmpty()), findings);
     }
 
     /** Whether the fraction that a decimal spells is much shorter than the decimal. */
     private static boolean isRound(BigDecimal decimal) {
-        return Math.abs(decimal.scale()) < 1000 && (decimal.stripTrailingZeros().precision() <= 2 || Integers.log2(Rational.of(decimal).denominator()) <= 2 + Math.max(0, decimal.scale()) * Integers.BITS_PER_DIGIT / 2);
+        return Math.abs(decimal.scale()) < 1000
+                && (decimal.stripTrailingZeros().precision() <= 2
+                        || Integers.log2(Rational.of(decimal).denominator())
+                                <= 2 + Math.max(0, decimal.scale()) * Integers.BITS_PER_DIGIT / 2);
     }
 
     private List<Match> real(Quantity value) {
@@ -132,22 +168,38 @@ public final class Identifier {
     }
 
     private List<Match> complex(Quantity value) {
-        List<Match> matches = new ArrayList<>(RealIdentifier.algebraic(value, COMPLEX_DEGREE, LOG10_COMPLEX_WAYS, context).stream().toList());
+        List<Match> matches =
+                new ArrayList<>(RealIdentifier.algebraic(value, COMPLEX_DEGREE, LOG10_COMPLEX_WAYS, context).stream()
+                        .toList());
         if (matches.stream().noneMatch(Match::isSignificant)) {
-            join(value.map(box -> Box.of(box.re())), value.map(box -> Box.of(box.im())), (re, im) -> Formulas.sum(List.of(re, timesI(im)))).ifPresent(matches::add);
+            join(
+                            value.map(box -> Box.of(box.re())),
+                            value.map(box -> Box.of(box.im())),
+                            (re, im) -> Formulas.sum(List.of(re, timesI(im))))
+                    .ifPresent(matches::add);
         }
         int precision = value.box().significantBits() + 64;
-        if (matches.stream().noneMatch(Match::isSignificant) && !value.box().im().containsZero()) {
-            Quantity modulus = value.map(box -> Box.of(Interval.of(box.ball(precision).abs(precision))));
-            Quantity argument = value.map(box -> Box.of(Interval.of(new Elementary(precision).arg(box.ball(precision)))));
-            join(modulus, argument, (size, angle) -> (size.equals("1") ? "" : bracketed(size) + "*") + "exp(" + timesI(angle) + ")")
-                    .filter(match -> liesIn(match.text(), value.at(match.level()).orElse(value.box()), precision)).ifPresent(matches::add);
+        if (matches.stream().noneMatch(Match::isSignificant)
+                && !value.box().im().containsZero()) {
+            Quantity modulus =
+                    value.map(box -> Box.of(Interval.of(box.ball(precision).abs(precision))));
+            Quantity argument =
+                    value.map(box -> Box.of(Interval.of(new Elementary(precision).arg(box.ball(precision)))));
+            join(
+                            modulus,
+                            argument,
+                            (size, angle) ->
+                                    (size.equals("1") ? "" : bracketed(size) + "*") + "exp(" + timesI(angle) + ")")
+                    .filter(match ->
+                            liesIn(match.text(), value.at(match.level()).orElse(value.box()), precision))
+                    .ifPresent(matches::add);
         }
         return matches.stream().sorted(Match.BEST_FIRST).toList();
     }
 
     private boolean liesIn(String text, Box box, int precision) {
-        return box.overlaps(Box.of(new Evaluator(Formula.of(substitute(Parser.parse(text)), text, false)).ball(precision)));
+        return box.overlaps(
+                Box.of(new Evaluator(Formula.of(substitute(Parser.parse(text)), text, false)).ball(precision)));
     }
 
     private static String bracketed(String form) {
@@ -160,7 +212,13 @@ public final class Identifier {
 
     /** A form in two parts is only as convincing as the weaker of them. */
     private Optional<Match> join(Quantity first, Quantity second, BinaryOperator<String> format) {
-        return real(first).stream().findFirst().flatMap(left -> real(second).stream().findFirst().map(right -> new Match(
-                format.apply(left.text(), right.text()), Math.max(left.log10Odds(), right.log10Odds()) + LOG10_COMPLEX_WAYS, Math.max(left.level(), right.level()))));
+        return real(first).stream()
+                .findFirst()
+                .flatMap(left -> real(second).stream()
+                        .findFirst()
+                        .map(right -> new Match(
+                                format.apply(left.text(), right.text()),
+                                Math.max(left.log10Odds(), right.log10Odds()) + LOG10_COMPLEX_WAYS,
+                                Math.max(left.level(), right.level()))));
     }
 }

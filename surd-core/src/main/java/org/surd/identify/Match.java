@@ -11,7 +11,9 @@ import org.surd.relation.Findings;
  * @param level the level of the {@link Quantity} whose box holds it
  */
 public record Match(String text, double log10Odds, int level) {
-    static final Comparator<Match> BEST_FIRST = Comparator.comparingDouble(Match::log10Odds).thenComparingInt(match -> match.text.length()).thenComparing(Match::text);
+    static final Comparator<Match> BEST_FIRST = Comparator.comparingDouble(Match::log10Odds)
+            .thenComparingInt(match -> match.text.length())
+            .thenComparing(Match::text);
 
     boolean isSignificant() {
         return log10Odds <= Findings.SIGNIFICANT;

@@ -1,5 +1,8 @@
 package org.surd.identify;
 
+import static java.math.BigInteger.ONE;
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,27 +16,48 @@ import org.surd.arith.Vectors;
 import org.surd.ball.Ball;
 import org.surd.ball.Exponential;
 import org.surd.text.Formulas;
-import static java.math.BigInteger.ONE;
-import static java.util.stream.Collectors.joining;
 
 /** Products of rational powers, such as Γ(1/4)²/√(2π), found as relations among logarithms. */
 final class Products implements Family {
     private static final List<String> BASES = List.of(
-            "2 3 5 7 pi", "2 3 pi gamma(1/4)", "2 3 pi gamma(1/3)", "2 3 pi e exp(euler)", "2 3 5 7 11 13 pi", "2 3 5 7 pi e gamma(1/3) gamma(1/4)",
-            "2 3 5 7 pi zeta(3) catalan", "2 3 5 pi log(2) log(3) log(10)", "2 3 5 pi phi 1+sqrt(2) 2+sqrt(3)", "2 3 pi gamma(1/4) exp(pi) 1+sqrt(2)");
+            "2 3 5 7 pi",
+            "2 3 pi gamma(1/4)",
+            "2 3 pi gamma(1/3)",
+            "2 3 pi e exp(euler)",
+            "2 3 5 7 11 13 pi",
+            "2 3 5 7 pi e gamma(1/3) gamma(1/4)",
+            "2 3 5 7 pi zeta(3) catalan",
+            "2 3 5 pi log(2) log(3) log(10)",
+            "2 3 5 pi phi 1+sqrt(2) 2+sqrt(3)",
+            "2 3 pi gamma(1/4) exp(pi) 1+sqrt(2)");
 
     @Override
     public Stream<Form> propose(Target target, Catalogue catalogue) {
-        List<String> own = catalogue.own().stream().filter(constant -> constant.value().definitelyPositive()).map(Constant::text).toList();
+        List<String> own = catalogue.own().stream()
+                .filter(constant -> constant.value().definitelyPositive())
+                .map(Constant::text)
+                .toList();
         Stream<List<String>> bases = BASES.stream().map(line -> List.of(line.split(" ")));
         Map<String, Ball> logarithms = new HashMap<>();
-        
+
         Ball logarithm = Exponential.log(target.value().abs(), Target.PRECISION);
-        return Stream.concat(bases, Stream.of(own).filter(list -> !list.isEmpty()).map(list -> Stream.concat(Stream.of("2", "3", "5", "pi"), list.stream()).toList())).flatMap(basis -> {
-            Stream<Ball> others = basis.stream().map(base -> logarithms.computeIfAbsent(base, key -> Exponential.log(catalogue.value(base), Target.PRECISION)));
-            return target.relations(Stream.concat(Stream.of(logarithm), others).toList(), 0).filter(relation -> relation[0].signum() != 0)
-                    .flatMap(relation -> form(relation, basis, target.value().middle().signum()).stream());
-        });
+        return Stream.concat(
+                        bases,
+                        Stream.of(own)
+                                .filter(list -> !list.isEmpty())
+                                .map(list -> Stream.concat(Stream.of("2", "3", "5", "pi"), list.stream())
+                                        .toList()))
+                .flatMap(basis -> {
+                    Stream<Ball> others = basis.stream()
+                            .map(base -> logarithms.computeIfAbsent(
+                                    base, key -> Exponential.log(catalogue.value(base), Target.PRECISION)));
+                    return target.relations(
+                                    Stream.concat(Stream.of(logarithm), others).toList(), 0)
+                            .filter(relation -> relation[0].signum() != 0)
+                            .flatMap(relation -> form(
+                                    relation, basis, target.value().middle().signum())
+                                    .stream());
+                });
     }
 
     /** The code gives the basis, the sign, and for each base whether it occurs and with what exponent. */
@@ -53,15 +77,28 @@ final class Products implements Family {
             if (base.matches("\\d+")) {
                 BigInteger prime = new BigInteger(base);
                 factor = factor.multiply(Rational.of(prime).pow(exponent.floor()));
-                radicands.merge(exponent.denominator(), prime.pow(exponent.numerator().mod(exponent.denominator()).intValue()), BigInteger::multiply);
+                radicands.merge(
+                        exponent.denominator(),
+                        prime.pow(
+                                exponent.numerator().mod(exponent.denominator()).intValue()),
+                        BigInteger::multiply);
             } else if (base.matches("exp\\(\\w+\\)") && exponent.signum() != 0) {
                 top.add("exp(" + Formulas.times(exponent, base.substring("exp(".length(), base.length() - 1)) + ")");
             } else if (exponent.signum() != 0) {
-                (exponent.signum() > 0 ? top : bottom).add(exponent.abs().equals(Rational.of(1)) ? Formulas.atom(base) : Formulas.power(base, exponent.abs()));
+                (exponent.signum() > 0 ? top : bottom)
+                        .add(
+                                exponent.abs().equals(Rational.of(1))
+                                        ? Formulas.atom(base)
+                                        : Formulas.power(base, exponent.abs()));
             }
         }
-        radicands.forEach((index, radicand) -> top.addAll(0, radicand.equals(ONE) ? List.of() : List.of(Formulas.power(radicand.toString(), Rational.of(ONE, index)))));
-        String product = (top.isEmpty() ? "1" : String.join("*", top)) + bottom.stream().map(part -> "/" + part).collect(joining());
+        radicands.forEach((index, radicand) -> top.addAll(
+                0,
+                radicand.equals(ONE)
+                        ? List.of()
+                        : List.of(Formulas.power(radicand.toString(), Rational.of(ONE, index)))));
+        String product = (top.isEmpty() ? "1" : String.join("*", top))
+                + bottom.stream().map(part -> "/" + part).collect(joining());
         return Optional.of(new Form(Formulas.times(factor, product), cost));
     }
 }

@@ -1,5 +1,7 @@
 package org.surd.identify;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +24,6 @@ import org.surd.minpoly.MinpolySearch;
 import org.surd.relation.Context;
 import org.surd.text.Expr;
 import org.surd.text.Parser;
-import static java.util.Objects.requireNonNull;
 
 /** Runs the families on one real value, and keeps the forms that ball arithmetic confirms. */
 final class RealIdentifier {
@@ -31,7 +32,12 @@ final class RealIdentifier {
 
     private static final List<List<Share>> ROUNDS = List.of(
             List.of(new Share(Combinations.SHORT, 2), new Share(new Products(), 3), new Share(new Moebius(), 5)),
-            List.of(new Share(Combinations.PAIRS, 2), new Share(new SurdCombinations(), 4), new Share(new Functions(), 3), new Share(new Quotients(), 4), new Share(new AlgebraicMultiples(), 5)),
+            List.of(
+                    new Share(Combinations.PAIRS, 2),
+                    new Share(new SurdCombinations(), 4),
+                    new Share(new Functions(), 3),
+                    new Share(new Quotients(), 4),
+                    new Share(new AlgebraicMultiples(), 5)),
             List.of(new Share(Combinations.TRIPLES, 2))); // the three searches for combinations share one code
 
     private static final double LOG10_ALGEBRAIC_COST = Math.log10(4);
@@ -58,7 +64,8 @@ final class RealIdentifier {
 
     /** Stops after the first round that has a significant match. */
     void run() {
-        algebraic(quantity, LOW_DEGREE, LOG10_ALGEBRAIC_COST, context).ifPresent(match -> matches.put(match, evaluate(match.text())));
+        algebraic(quantity, LOW_DEGREE, LOG10_ALGEBRAIC_COST, context)
+                .ifPresent(match -> matches.put(match, evaluate(match.text())));
         if (quantity.box().containsZero()) {
             return;
         }
@@ -67,10 +74,12 @@ final class RealIdentifier {
             if (isSettled()) {
                 return;
             }
-            round.forEach(share -> share.family.propose(target, catalogue).distinct().forEach(form -> judge(form.plus(share.cost))));
+            round.forEach(share ->
+                    share.family.propose(target, catalogue).distinct().forEach(form -> judge(form.plus(share.cost))));
         }
         if (!isSettled() && quantity.digits() >= DIGITS_FOR_HIGH_DEGREE) {
-            algebraic(quantity, Limits.SEARCH_TERMS, LOG10_HIGH_DEGREE_COST, context).ifPresent(match -> matches.put(match, evaluate(match.text())));
+            algebraic(quantity, Limits.SEARCH_TERMS, LOG10_HIGH_DEGREE_COST, context)
+                    .ifPresent(match -> matches.put(match, evaluate(match.text())));
         }
     }
 
@@ -80,10 +89,13 @@ final class RealIdentifier {
 
     /** The best fit among the algebraic numbers up to a degree. */
     static Optional<Match> algebraic(Quantity value, int degree, double log10Cost, Context context) {
-        return MinpolySearch.bestFit(value, degree, context).filter(fit -> fit.log10Odds() + log10Cost <= WEAK).map(fit -> {
-            Algebraic number = Searches.rootOf(fit, value);
-            return new Match(Radicals.of(number).orElseGet(number::toString), fit.log10Odds() + log10Cost, fit.level());
-        });
+        return MinpolySearch.bestFit(value, degree, context)
+                .filter(fit -> fit.log10Odds() + log10Cost <= WEAK)
+                .map(fit -> {
+                    Algebraic number = Searches.rootOf(fit, value);
+                    return new Match(
+                            Radicals.of(number).orElseGet(number::toString), fit.log10Odds() + log10Cost, fit.level());
+                });
     }
 
     private void judge(Form form) {
@@ -93,9 +105,17 @@ final class RealIdentifier {
         try {
             ComplexBall value = evaluate(form.text());
             for (int level = 0; level <= Quantity.LOOSE_LEVELS; level++) {
-                Optional<Box> box = quantity.at(level).filter(reading -> value.isReal() && !value.containsZero() && reading.overlaps(Box.of(value)));
+                Optional<Box> box = quantity.at(level)
+                        .filter(reading -> value.isReal() && !value.containsZero() && reading.overlaps(Box.of(value)));
                 // One of the user's constants may be less accurate than the input, which makes a fit easier.
-                double odds = box.isEmpty() ? 0 : odds(form, level, Box.of(box.get().ball(value.re().middle().bitLength() + 64).widen(value.error(), true)));
+                double odds = box.isEmpty()
+                        ? 0
+                        : odds(
+                                form,
+                                level,
+                                Box.of(box.get()
+                                        .ball(value.re().middle().bitLength() + 64)
+                                        .widen(value.error(), true)));
                 if (odds <= WEAK) {
                     matches.put(new Match(form.text(), odds, level), value);
                     return;
@@ -108,19 +128,23 @@ final class RealIdentifier {
 
     /** A random number falls into an interval with a probability of at most twice its relative width. */
     private static double odds(Form form, int level, Box box) {
-        return (form.cost() + 2 + box.log2Radius() - box.log2Abs()) / Integers.BITS_PER_DIGIT - Math.log10(Quantity.share(level));
+        return (form.cost() + 2 + box.log2Radius() - box.log2Abs()) / Integers.BITS_PER_DIGIT
+                - Math.log10(Quantity.share(level));
     }
 
     private ComplexBall evaluate(String text) {
         int bits = quantity.box().significantBits();
-        return new Evaluator(Formula.of(substitution.apply(Parser.parse(text)), text, false)).ball(bits + Math.min(bits, Target.MAX_BITS) + 64);
+        return new Evaluator(Formula.of(substitution.apply(Parser.parse(text)), text, false))
+                .ball(bits + Math.min(bits, Target.MAX_BITS) + 64);
     }
 
     /** The matches so far, the best first, and of equal ones only the simplest. */
     List<Match> ranked() {
         List<Match> distinct = new ArrayList<>();
         matches.keySet().stream().sorted(Match.BEST_FIRST).forEach(match -> {
-            if (distinct.stream().noneMatch(earlier -> requireNonNull(matches.get(earlier)).overlaps(requireNonNull(matches.get(match))))) {
+            if (distinct.stream()
+                    .noneMatch(earlier ->
+                            requireNonNull(matches.get(earlier)).overlaps(requireNonNull(matches.get(match))))) {
                 distinct.add(match);
             }
         });

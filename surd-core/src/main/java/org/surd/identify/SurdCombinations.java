@@ -17,11 +17,21 @@ final class SurdCombinations implements Family {
             String text = "sqrt(" + RADICANDS.get(index) + ")";
             Constant surd = new Constant(text, catalogue.value(text), 1);
             Stream<List<Constant>> bases = index < COMMON_RADICANDS
-                    ? Stream.concat(Catalogue.unions(Catalogue.withoutSurds(catalogue.all()), 2, 1), Catalogue.unions(favourites, 2, 2))
+                    ? Stream.concat(
+                            Catalogue.unions(Catalogue.withoutSurds(catalogue.all()), 2, 1),
+                            Catalogue.unions(favourites, 2, 2))
                     : Catalogue.unions(favourites, 2, 1);
             // A bit for each term says whether it has the surd.
-            return bases.flatMap(basis -> Combinations.over(target, Stream.concat(basis.stream().flatMap(constant -> Stream.of(constant, constant.times(surd))), Stream.of(Constant.UNIT.times(surd))).toList()))
-                    .map(form -> form.plus(Costs.choice(RADICANDS.size()) + ValueLists.atTopLevel(form.text(), ' ').size() / 2.0 + 0.5));
+            return bases.flatMap(basis -> Combinations.over(
+                            target,
+                            Stream.concat(
+                                            basis.stream()
+                                                    .flatMap(constant -> Stream.of(constant, constant.times(surd))),
+                                            Stream.of(Constant.UNIT.times(surd)))
+                                    .toList()))
+                    .map(form -> form.plus(Costs.choice(RADICANDS.size())
+                            + ValueLists.atTopLevel(form.text(), ' ').size() / 2.0
+                            + 0.5));
         });
     }
 }

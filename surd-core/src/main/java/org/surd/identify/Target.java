@@ -35,8 +35,13 @@ record Target(Ball value, List<Integer> weights) {
     private static final int EXAMINED_VECTORS = 2;
 
     static Target of(Quantity quantity) {
-        List<Integer> weights = IntStream.rangeClosed(0, Quantity.LOOSE_LEVELS).mapToObj(quantity::at).flatMap(Optional::stream)
-                .map(box -> (int) Math.max(1, Math.min(MAX_BITS, box.log2Abs() - box.log2Radius()))).distinct().sorted().toList();
+        List<Integer> weights = IntStream.rangeClosed(0, Quantity.LOOSE_LEVELS)
+                .mapToObj(quantity::at)
+                .flatMap(Optional::stream)
+                .map(box -> (int) Math.max(1, Math.min(MAX_BITS, box.log2Abs() - box.log2Radius())))
+                .distinct()
+                .sorted()
+                .toList();
         return new Target(quantity.box().re().centre(PRECISION).centre(), weights);
     }
 
@@ -50,8 +55,13 @@ record Target(Ball value, List<Integer> weights) {
             Ball blurred = value.widen(value.abs().shift(-bits()));
             ComplexBall image = new Elementary(PRECISION).apply(function, ComplexBall.of(blurred));
             long lost = bits() - image.accuracy();
-            return !image.isReal() || image.accuracy() < 8 || lost < -bits() / 2 || Math.abs(image.topBit()) > bits() ? Optional.empty()
-                    : Optional.of(new Target(image.re().centre(), weights.stream().map(weight -> (int) Math.max(1, Math.min(MAX_BITS, weight - lost))).toList()));
+            return !image.isReal() || image.accuracy() < 8 || lost < -bits() / 2 || Math.abs(image.topBit()) > bits()
+                    ? Optional.empty()
+                    : Optional.of(new Target(
+                            image.re().centre(),
+                            weights.stream()
+                                    .map(weight -> (int) Math.max(1, Math.min(MAX_BITS, weight - lost)))
+                                    .toList()));
         } catch (Imprecise | InputException undefined) {
             return Optional.empty();
         }
@@ -63,7 +73,8 @@ record Target(Ball value, List<Integer> weights) {
 
     /** Short vectors a with a·(value, others) near zero and a₀ positive. */
     Stream<BigInteger[]> relations(List<Ball> others) {
-        return relations(Stream.concat(Stream.of(value), others.stream()).toList(), value.topBit()).filter(vector -> vector[0].signum() != 0);
+        return relations(Stream.concat(Stream.of(value), others.stream()).toList(), value.topBit())
+                .filter(vector -> vector[0].signum() != 0);
     }
 
     /** Short vectors a with a·terms near zero, where the terms are uncertain by 2^(unit − weight). */
@@ -72,17 +83,22 @@ record Target(Ball value, List<Integer> weights) {
         if (top - unit > bits()) {
             return Stream.empty();
         }
-        Engine engine = new Engine(new Terms() {
-            @Override
-            public int size() {
-                return terms.size();
-            }
+        Engine engine = new Engine(
+                new Terms() {
+                    @Override
+                    public int size() {
+                        return terms.size();
+                    }
 
-            @Override
-            public BigInteger[][] scaled(int bits) {
-                return terms.stream().map(term -> new BigInteger[] {term.scaledFloor(bits - top)}).toArray(BigInteger[][]::new);
-            }
-        }, (int) (bits() + top - unit), Effort.DEFAULT);
+                    @Override
+                    public BigInteger[][] scaled(int bits) {
+                        return terms.stream()
+                                .map(term -> new BigInteger[] {term.scaledFloor(bits - top)})
+                                .toArray(BigInteger[][]::new);
+                    }
+                },
+                (int) (bits() + top - unit),
+                Effort.DEFAULT);
         Map<List<BigInteger>, BigInteger[]> found = new LinkedHashMap<>();
         for (int weight : weights) {
             int goal = (int) (weight + top - unit);
@@ -93,7 +109,11 @@ record Target(Ball value, List<Integer> weights) {
             for (int j = 0; j < Math.min(EXAMINED_VECTORS, terms.size()); j++) {
                 BigInteger[] vector = Vectors.positive(engine.vector(j));
                 // Whatever takes more bits to write down than were matched cannot be significant.
-                if (Arrays.stream(vector).mapToDouble(entry -> entry.signum() == 0 ? 0 : entry.abs().bitLength() + 2).sum() < weight + 4) {
+                if (Arrays.stream(vector)
+                                .mapToDouble(entry ->
+                                        entry.signum() == 0 ? 0 : entry.abs().bitLength() + 2)
+                                .sum()
+                        < weight + 4) {
                     found.put(List.of(vector), vector);
                 }
             }

@@ -3,6 +3,7 @@ package org.surd.minpoly;
 import org.surd.ball.Quantity;
 import org.surd.poly.IntPoly;
 import org.surd.relation.Findings;
+
 /**
  * An irreducible polynomial with a root in the value's box.
  *

@@ -14,6 +14,7 @@ import org.surd.poly.IntPoly;
 import org.surd.relation.DigitEstimates;
 import org.surd.relation.Findings;
 import org.surd.roots.RootInBox;
+
 /** Checks the polynomials that searches turn up against the value, and remembers the best fits. */
 final class Judge {
     /** Polynomials this few are worth naming whatever the odds: x − 2 for 2.0, say. */
@@ -37,7 +38,8 @@ final class Judge {
         for (int level = 0; level <= Quantity.LOOSE_LEVELS; level++) {
             Box box = quantity.at(level).orElse(null);
             if (box != null) {
-                readings.add(new Reading(level, box, box.log2Radius() - quantity.box().log2Radius(), new Odds(box)));
+                readings.add(new Reading(
+                        level, box, box.log2Radius() - quantity.box().log2Radius(), new Odds(box)));
             }
         }
     }
@@ -52,12 +54,17 @@ final class Judge {
 
     /** The significant fit, within the bounds or not. */
     Optional<Fit> significant() {
-        return fits.stream().filter(Fit::isSignificant).min(Comparator.comparing((Fit fit) -> !bounds.admit(fit.polynomial())).thenComparingDouble(Fit::log10Odds));
+        return fits.stream()
+                .filter(Fit::isSignificant)
+                .min(Comparator.comparing((Fit fit) -> !bounds.admit(fit.polynomial()))
+                        .thenComparingDouble(Fit::log10Odds));
     }
 
     /** The best fit within the bounds that is worth naming. */
     Optional<Fit> candidate() {
-        return fits.stream().filter(fit -> bounds.admit(fit.polynomial())).min(Comparator.comparingDouble(Fit::log10Odds));
+        return fits.stream()
+                .filter(fit -> bounds.admit(fit.polynomial()))
+                .min(Comparator.comparingDouble(Fit::log10Odds));
     }
 
     private boolean matters(Reading reading, IntPoly polynomial, double odds) {
@@ -75,7 +82,10 @@ final class Judge {
 
     /** Whether a fit of this polynomial at this reading could matter: a cheap filter before {@link #consider}. */
     boolean couldMatter(IntPoly polynomial, Reading reading) {
-        return matters(reading, polynomial, reading.odds.estimate(polynomial.degree(), Integers.log2(polynomial.height())) + charge(reading));
+        return matters(
+                reading,
+                polynomial,
+                reading.odds.estimate(polynomial.degree(), Integers.log2(polynomial.height())) + charge(reading));
     }
 
     /** Looks for a factor with a root in one of the readings. */
@@ -84,7 +94,10 @@ final class Judge {
             return;
         }
         // Most searches end with their first candidate, for which this test would be wasted.
-        boolean hopeless = !seen.isEmpty() && readings.stream().allMatch(reading -> RootInBox.excludes(polynomial, reading.box, reading.box.significantBits() + 64));
+        boolean hopeless = !seen.isEmpty()
+                && readings.stream()
+                        .allMatch(reading ->
+                                RootInBox.excludes(polynomial, reading.box, reading.box.significantBits() + 64));
         for (IntPoly factor : hopeless ? List.<IntPoly>of() : Univariate.distinctFactors(polynomial)) {
             if (seen.add(factor)) {
                 fit(factor, weight).ifPresent(fits::add);
@@ -95,9 +108,12 @@ final class Judge {
 
     private Optional<Fit> fit(IntPoly irreducible, int weight) {
         for (Reading reading : readings) {
-            if (couldMatter(irreducible, reading) && rootTest.test(irreducible, reading.box, reading.level) == RootInBox.YES) {
+            if (couldMatter(irreducible, reading)
+                    && rootTest.test(irreducible, reading.box, reading.level) == RootInBox.YES) {
                 double odds = reading.odds.log10(irreducible) + charge(reading);
-                return matters(reading, irreducible, odds) ? Optional.of(new Fit(irreducible, reading.level, odds, weight)) : Optional.empty();
+                return matters(reading, irreducible, odds)
+                        ? Optional.of(new Fit(irreducible, reading.level, odds, weight))
+                        : Optional.empty();
             }
         }
         return Optional.empty();
@@ -106,6 +122,8 @@ final class Judge {
     /** The fit of a polynomial that a proof has singled out, if it has a root in the value as given. */
     Optional<Fit> confirm(IntPoly irreducible, int weight) {
         consider(irreducible, weight);
-        return fits.stream().filter(fit -> fit.polynomial().equals(irreducible) && fit.level() == 0).findFirst();
+        return fits.stream()
+                .filter(fit -> fit.polynomial().equals(irreducible) && fit.level() == 0)
+                .findFirst();
     }
 }

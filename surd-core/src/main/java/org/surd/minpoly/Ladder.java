@@ -1,16 +1,16 @@
 package org.surd.minpoly;
 
-import java.util.TreeSet;
-
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.surd.arith.Limits;
 import org.surd.relation.Context;
+
 /**
- * Decides which degree to search next. Searches run in slices of doubling work, so that neither a low degree with
- * many spare digits nor a bound far above the true degree holds up the one that would succeed.
+ * Decides which degree to search next. Searches run in slices of doubling work, so that neither a low degree with many
+ * spare digits nor a bound far above the true degree holds up the one that would succeed.
  */
 final class Ladder {
     private static final long FIRST_SLICE = 200_000;
@@ -27,18 +27,17 @@ final class Ladder {
     /** Above this, a finished search between two rungs is dropped, to save memory. */
     private static final int MAX_KEPT_DEGREE = 32;
 
-
     /** With a height given, look this far beyond it, to be able to say that something taller fits. */
     private static final int LOOK_BEYOND_BITS = 40;
 
-private static final int EXTREME_BITS = 2000;
+    private static final int EXTREME_BITS = 2000;
 
     private final String name;
     private final Judge judge;
     private final Bounds bounds;
     private final Context context;
     private final NavigableMap<Integer, Rung> rungs = new TreeMap<>();
-private final TreeSet<Integer> finished = new TreeSet<>();
+    private final TreeSet<Integer> finished = new TreeSet<>();
 
     /** The highest degree at which the digits could make any polynomial stand out. */
     private final int reach;
@@ -55,10 +54,19 @@ private final TreeSet<Integer> finished = new TreeSet<>();
 
     Rung rung(int degree) {
         BigInteger height = bounds.height();
-        return rungs.computeIfAbsent(degree, key -> new Rung(name, degree, height == null ? openHeightBits() : height.bitLength() + LOOK_BEYOND_BITS, judge, context));
+        return rungs.computeIfAbsent(
+                degree,
+                key -> new Rung(
+                        name,
+                        degree,
+                        height == null ? openHeightBits() : height.bitLength() + LOOK_BEYOND_BITS,
+                        judge,
+                        context));
     }
 
-    /** A root far from 1 needs a polynomial as tall as that distance, which a few digits could never make significant. */
+    /**
+     * A root far from 1 needs a polynomial as tall as that distance, which a few digits could never make significant.
+     */
     private double openHeightBits() {
         double skew = Math.abs(judge.box().log2Abs());
         return Double.isFinite(skew) && skew > EXTREME_BITS + 8.0 * judge.box().significantBits() ? EXTREME_BITS : 1e9;
@@ -101,7 +109,11 @@ private final TreeSet<Integer> finished = new TreeSet<>();
     /** Block reduction at the bound, for when the digits ended just short of a find. */
     void tryHarderAt(int degree) {
         Rung top = rungs.get(degree);
-        while (top != null && !found() && top.hunt().engine().isExhausted() && !context.usesReference() && top.hunt().tryHarder()) {
+        while (top != null
+                && !found()
+                && top.hunt().engine().isExhausted()
+                && !context.usesReference()
+                && top.hunt().tryHarder()) {
             top.examine();
         }
     }
@@ -146,7 +158,8 @@ private final TreeSet<Integer> finished = new TreeSet<>();
         int unfinished = 0;
         for (int degree = 0; degree < top; ) {
             degree = Math.min(top, degree < 4 ? 2 * degree + (degree == 0 ? 2 : 0) : (degree * 7 + 4) / 5);
-            long joiningWork = (long) JOINING_BITS_PER_TERM * degree * degree * (degree * (long) degree / 100 + degree + 20);
+            long joiningWork =
+                    (long) JOINING_BITS_PER_TERM * degree * degree * (degree * (long) degree / 100 + degree + 20);
             if (found() || context.spent() >= workLimit || (unfinished > 0 && joiningWork > slice / (unfinished + 1))) {
                 return false;
             }

@@ -1,6 +1,6 @@
 package org.surd.minpoly;
 
-import org.surd.ball.Interval;
+import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -14,6 +14,7 @@ import org.surd.arith.Rational;
 import org.surd.ball.Ball;
 import org.surd.ball.Box;
 import org.surd.ball.ComplexBall;
+import org.surd.ball.Interval;
 import org.surd.ball.Quantity;
 import org.surd.certificate.Proof;
 import org.surd.engine.Effort;
@@ -23,7 +24,7 @@ import org.surd.relation.DigitEstimates;
 import org.surd.relation.Findings;
 import org.surd.roots.IsolatedRoot;
 import org.surd.roots.RootInBox;
-import static java.math.BigInteger.ONE;
+
 /** From a value and bounds to a verdict: search, then prove what the digits allow. */
 public final class MinpolySearch {
     /** From this power of ten on, the value's digits are also searched without it. */
@@ -73,8 +74,11 @@ public final class MinpolySearch {
         return offset == 0 ? box : box.add(Box.of(Interval.of(Rational.of(-offset))));
     }
 
-    /** The verdict for a value whose box is not a point. With {@code lookBeyond}, a miss notes fits of higher degree. */
-    public static Answer<Fit> run(Quantity quantity, Bounds bounds, RootTest rootTest, boolean lookBeyond, Context context) {
+    /**
+     * The verdict for a value whose box is not a point. With {@code lookBeyond}, a miss notes fits of higher degree.
+     */
+    public static Answer<Fit> run(
+            Quantity quantity, Bounds bounds, RootTest rootTest, boolean lookBeyond, Context context) {
         MinpolySearch search = new MinpolySearch(quantity, bounds, rootTest, context);
         try {
             return search.decide(lookBeyond);
@@ -107,7 +111,9 @@ public final class MinpolySearch {
         Findings findings = new Findings().certifiedBy(() -> {
             for (int bits = 64; ; bits *= 2) {
                 ComplexBall ball = root.refine(bits).ball();
-                Box box = Box.of(ball.widen(Ball.powerOfTwo(Math.max(ball.errorBit(), (ball.isZero() ? 0 : ball.topBit()) - bits)), ball.isReal()));
+                Box box = Box.of(ball.widen(
+                        Ball.powerOfTwo(Math.max(ball.errorBit(), (ball.isZero() ? 0 : ball.topBit()) - bits)),
+                        ball.isReal()));
                 Optional<Proof> proof = Prover.bySeparation(polynomial, box, degree, height);
                 if (proof.isPresent()) {
                     return Prover.complete(proof.get());
@@ -117,13 +123,15 @@ public final class MinpolySearch {
         if (bounds.admit(polynomial)) {
             return new Answer.Proved<>(new Fit(polynomial, 0, Double.NEGATIVE_INFINITY, 0), findings);
         }
-        return new Answer.None<>(findings.reached(degree).excluded(height).note("the minimal polynomial is " + describe(polynomial) + ", which exceeds the bounds"));
+        return new Answer.None<>(findings.reached(degree)
+                .excluded(height)
+                .note("the minimal polynomial is " + describe(polynomial) + ", which exceeds the bounds"));
     }
 
     private Answer<Fit> decide(boolean lookBeyond) {
         Integer degree = bounds.degree();
         BigInteger height = bounds.height();
-considerZero();
+        considerZero();
         boolean extreme = Math.abs(scale) > quantity.digits() / 4;
         if (extreme) {
             searchScaled();
@@ -138,8 +146,13 @@ considerZero();
         if (!extreme && scale != 0 && judge.significant().isEmpty()) {
             searchScaled();
         }
-        if (proof.isEmpty() && degree != null && height != null && judge.significant().isPresent()) {
-            proof = judge.significant().filter(fit -> fit.level() == 0).flatMap(fit -> Prover.bySeparation(fit.polynomial(), quantity.box(), degree, height));
+        if (proof.isEmpty()
+                && degree != null
+                && height != null
+                && judge.significant().isPresent()) {
+            proof = judge.significant()
+                    .filter(fit -> fit.level() == 0)
+                    .flatMap(fit -> Prover.bySeparation(fit.polynomial(), quantity.box(), degree, height));
         }
         if (proof.isPresent() && proof.get().proved() && !quantity.approximatesPoint()) {
             Proof accepted = proof.get();
@@ -164,7 +177,9 @@ considerZero();
         if (degree != null) {
             toClimb.tryHarderAt(degree);
         }
-        toClimb.climb(degree == null ? Limits.SEARCH_TERMS : degree - 1, degree == null ? context.effort().allowance() : context.spent() + Effort.DEFAULT.allowance());
+        toClimb.climb(
+                degree == null ? Limits.SEARCH_TERMS : degree - 1,
+                degree == null ? context.effort().allowance() : context.spent() + Effort.DEFAULT.allowance());
     }
 
     private Optional<Proof> prove(int degree, BigInteger height) {
@@ -175,7 +190,7 @@ considerZero();
         return fit.filter(found -> found.level() == 0)
                 .flatMap(found -> Prover.bySeparation(found.polynomial(), quantity.box(), degree, height))
                 .or(() -> Prover.bySize(quantity.box(), degree, height))
-.or(() -> ladder.reaches(degree) ? prover.byLattice(ladder.rung(degree), height) : Optional.empty());
+                .or(() -> ladder.reaches(degree) ? prover.byLattice(ladder.rung(degree), height) : Optional.empty());
     }
 
     /** √2 · 10^−300 is simple, although its polynomial is far too tall to stand out among all of that height. */
@@ -184,16 +199,27 @@ considerZero();
         Quantity digits = quantity.map(box -> shifted(box).multiply(power.denominator(), power.numerator()));
         Judge scaledJudge = new Judge(digits, bounds, RootTest.PLAIN, SCALED_SHARE);
         Ladder scaledLadder = new Ladder("scaled", scaledJudge, bounds, context);
-        scaledLadder.climb(Objects.requireNonNullElse(bounds.degree(), Limits.SEARCH_TERMS), context.spent() + Effort.DEFAULT.allowance() / 10);
-        scaledFit = scaledJudge.significant()
+        scaledLadder.climb(
+                Objects.requireNonNullElse(bounds.degree(), Limits.SEARCH_TERMS),
+                context.spent() + Effort.DEFAULT.allowance() / 10);
+        scaledFit = scaledJudge
+                .significant()
                 .filter(fit -> (double) fit.polynomial().degree() * Math.abs(scale) <= Limits.DIGITS)
-                .map(fit -> new Fit(fit.polynomial().scaleRoots(power).shiftRoots(Rational.of(offset)), fit.level(), fit.log10Odds(), fit.weight()))
-                .filter(fit -> rootTest.test(fit.polynomial(), quantity.at(fit.level()).orElseThrow(), fit.level()) == RootInBox.YES);
+                .map(fit -> new Fit(
+                        fit.polynomial().scaleRoots(power).shiftRoots(Rational.of(offset)),
+                        fit.level(),
+                        fit.log10Odds(),
+                        fit.weight()))
+                .filter(fit ->
+                        rootTest.test(fit.polynomial(), quantity.at(fit.level()).orElseThrow(), fit.level())
+                                == RootInBox.YES);
     }
 
     private static Optional<String> lookBeyond(Quantity quantity, Bounds bounds, RootTest rootTest, int degree) {
         // Only as high as the digits could make a polynomial of height 2 significant.
-        int higher = Math.min(Math.max(SIMPLE_DEGREE, degree + 2), (int) ((quantity.digits() - 8) / 0.7) * (quantity.box().isReal() ? 1 : 2) - 1);
+        int higher = Math.min(
+                Math.max(SIMPLE_DEGREE, degree + 2),
+                (int) ((quantity.digits() - 8) / 0.7) * (quantity.box().isReal() ? 1 : 2) - 1);
         if (higher <= degree || degree >= 4 * SIMPLE_DEGREE) {
             return Optional.empty();
         }
@@ -206,7 +232,9 @@ considerZero();
     }
 
     private static Optional<String> fitBeyond(Judge judge, Bounds bounds) {
-        return judge.significant().filter(fit -> !bounds.admit(fit.polynomial())).map(fit -> describe(fit.polynomial()) + " fits well, but exceeds the bounds");
+        return judge.significant()
+                .filter(fit -> !bounds.admit(fit.polynomial()))
+                .map(fit -> describe(fit.polynomial()) + " fits well, but exceeds the bounds");
     }
 
     /** The significant fit within the bounds, if there is one. */
@@ -215,14 +243,21 @@ considerZero();
     }
 
     private Findings used(Fit fit) {
-        return findings.used(Math.max(1, Math.min(quantity.digits(), (int) Math.ceil(fit.weight() / Integers.BITS_PER_DIGIT))));
+        return findings.used(Math.max(
+                1, Math.min(quantity.digits(), (int) Math.ceil(fit.weight() / Integers.BITS_PER_DIGIT))));
     }
 
     private Answer<Fit> likely(Fit fit) {
         if (fit.level() > 0) {
             int precision = quantity.box().significantBits() + 64;
             ComplexBall value = quantity.box().centre(precision);
-            double distance = fit.polynomial().evaluate(value, precision).upper().log2() - fit.polynomial().derivative().evaluate(value, precision).upper().log2();
+            double distance =
+                    fit.polynomial().evaluate(value, precision).upper().log2()
+                            - fit.polynomial()
+                                    .derivative()
+                                    .evaluate(value, precision)
+                                    .upper()
+                                    .log2();
             findings.noteDroppedDigits(quantity.box().log2Abs() - distance, quantity.digits());
         }
         return new Answer.Likely<>(fit, used(fit).odds(fit.log10Odds()));
@@ -230,13 +265,16 @@ considerZero();
 
     private Answer<Fit> none(Proof proof) {
         fitBeyond(judge, bounds).ifPresent(findings::note);
-        return new Answer.None<>(findings.reached(proof.form().size() - 1).excluded(proof.height()).certifiedBy(() -> Prover.complete(proof)));
+        return new Answer.None<>(findings.reached(proof.form().size() - 1)
+                .excluded(proof.height())
+                .certifiedBy(() -> Prover.complete(proof)));
     }
 
     private static String describe(IntPoly polynomial) {
         return polynomial.terms() * (polynomial.height().bitLength() + 20L) < 1000
                 ? polynomial.toString()
-                : "a polynomial of degree " + polynomial.degree() + " with " + polynomial.height().toString().length() + "-digit coefficients";
+                : "a polynomial of degree " + polynomial.degree() + " with "
+                        + polynomial.height().toString().length() + "-digit coefficients";
     }
 
     private Answer<Fit> undecided() {
@@ -262,7 +300,10 @@ considerZero();
         } else {
             estimate = degree == null ? 2.0 * given + 10 : DigitEstimates.toFind(degree, 4);
         }
-        findings.needs(findings.timedOut() ? Math.max(given, degree == null || height == null ? 0 : estimate) : DigitEstimates.beyond(estimate, given));
+        findings.needs(
+                findings.timedOut()
+                        ? Math.max(given, degree == null || height == null ? 0 : estimate)
+                        : DigitEstimates.beyond(estimate, given));
         return new Answer.Undecided<>(candidate, findings);
     }
 
@@ -272,7 +313,9 @@ considerZero();
         BigInteger wanted = bounds.degree() == null ? Objects.requireNonNullElse(bounds.height(), ONE) : ONE;
         for (BigInteger height : List.of(wanted, ONE)) {
             for (Rung rung : ladder.started()) {
-                Optional<Proof> proof = rung.degree() <= top && rung.hunt().seemsToExclude(height) ? prover.exclusion(rung) : Optional.empty();
+                Optional<Proof> proof = rung.degree() <= top && rung.hunt().seemsToExclude(height)
+                        ? prover.exclusion(rung)
+                        : Optional.empty();
                 if (proof.isPresent()) {
                     findings.reached(rung.degree()).excluded(proof.get().height());
                     return;

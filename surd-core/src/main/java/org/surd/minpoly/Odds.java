@@ -12,6 +12,7 @@ import org.surd.ball.Quantity;
 import org.surd.poly.IntPoly;
 import org.surd.relation.DigitEstimates;
 import org.surd.relation.RelationSearch;
+
 /**
  * The odds that a random number has a fit as simple as a given one: the polynomials of that degree and height or less,
  * times the chance that one has a root in the box. Degree d gets a share 1 / (d · (d + 1)) of the odds, so that they
@@ -45,7 +46,8 @@ public final class Odds {
             return odds;
         }
         // On such a curve, a polynomial of half the degree in one real quantity has only one coordinate to match.
-        double alongCurve = real(Math.max(1, polynomial.degree() / 2), log2Height) + Math.log10(4.0 * polynomial.degree());
+        double alongCurve =
+                real(Math.max(1, polynomial.degree() / 2), log2Height) + Math.log10(4.0 * polynomial.degree());
         return Math.max(odds, alongCurve + (log2Abs > 0 ? log2Abs / Integers.BITS_PER_DIGIT : 0));
     }
 
@@ -54,12 +56,17 @@ public final class Odds {
         if (nearRealAxis) {
             return real(degree, log2Height);
         }
-        // Off the axis the density per unit area is about (the real density)², and at most 3 times that for low degrees.
-        return count(degree, log2Height) + Math.log10(4 * Math.PI * SAFETY * Math.pow(density(degree), 2)) + 2 * log2Radius / Integers.BITS_PER_DIGIT;
+        // Off the axis the density per unit area is about (the real density)², and at most 3 times that for low
+        // degrees.
+        return count(degree, log2Height)
+                + Math.log10(4 * Math.PI * SAFETY * Math.pow(density(degree), 2))
+                + 2 * log2Radius / Integers.BITS_PER_DIGIT;
     }
 
     private double real(int degree, double log2Height) {
-        return count(degree, log2Height) + Math.log10(2 * SAFETY * density(degree)) + log2Radius / Integers.BITS_PER_DIGIT;
+        return count(degree, log2Height)
+                + Math.log10(2 * SAFETY * density(degree))
+                + log2Radius / Integers.BITS_PER_DIGIT;
     }
 
     private static double count(int degree, double log2Height) {
@@ -72,13 +79,17 @@ public final class Odds {
         return Math.min(1 / (1 - square), Math.max(1, Math.sqrt(degree * (degree + 2.0) / 12) / square)) / Math.PI;
     }
 
-    /** Whether the box meets a vertical line, or a circle centred on the real axis, with a strikingly simple equation. */
+    /**
+     * Whether the box meets a vertical line, or a circle centred on the real axis, with a strikingly simple equation.
+     */
     private boolean isOnSimpleCurve() {
         if (onSimpleCurve == null) {
             int precision = box.significantBits() + 32;
             ComplexBall z = box.ball(precision);
             ComplexBall inside = log2Abs > 0 ? z.inverse(precision) : z;
-            List<Quantity> coordinates = Stream.of(Ball.UNIT, inside.re(), inside.norm(precision)).map(part -> Quantity.of(Box.of(Interval.of(part)))).toList();
+            List<Quantity> coordinates = Stream.of(Ball.UNIT, inside.re(), inside.norm(precision))
+                    .map(part -> Quantity.of(Box.of(Interval.of(part))))
+                    .toList();
             onSimpleCurve = RelationSearch.hasPlausibleRelation(coordinates);
         }
         return onSimpleCurve;

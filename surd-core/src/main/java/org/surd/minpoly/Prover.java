@@ -1,6 +1,7 @@
 package org.surd.minpoly;
 
-import org.surd.certificate.Cauchy;
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.surd.ball.Box;
+import org.surd.certificate.Cauchy;
 import org.surd.certificate.LatticeBound;
 import org.surd.certificate.Powers;
 import org.surd.certificate.Proof;
@@ -18,8 +20,7 @@ import org.surd.poly.IntPoly;
 import org.surd.poly.PolyGcd;
 import org.surd.relation.Hunt;
 import org.surd.roots.RootInBox;
-import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
+
 /** Builds proofs about one value. Each is returned only after the {@link Verifier} has accepted it. */
 final class Prover {
     private final Judge judge;
@@ -31,19 +32,31 @@ final class Prover {
     /** The proof by Liouville's bound from a polynomial known to be irreducible and to have a root in the box. */
     static Optional<Proof> bySeparation(IntPoly polynomial, Box box, int degree, BigInteger height) {
         boolean within = new Bounds(degree, height).admit(polynomial);
-        Proof proof = new Proof(Powers.of(box, degree), height, within, List.<BigInteger[]>of(polynomial.coefficients()), null, false, List.of(), null);
+        Proof proof = new Proof(
+                Powers.of(box, degree),
+                height,
+                within,
+                List.<BigInteger[]>of(polynomial.coefficients()),
+                null,
+                false,
+                List.of(),
+                null);
         return Verifier.flawInSeparation(proof).isEmpty() ? Optional.of(proof) : Optional.empty();
     }
 
     /** The proof of none for a value too large or too small to be a root at this height. */
     static Optional<Proof> bySize(Box box, int degree, BigInteger height) {
         Proof proof = new Proof(Powers.of(box, degree), height, false, List.of(), null, false, List.of(), null);
-        return height.signum() > 0 && Verifier.flawInSeparation(proof).isEmpty() ? Optional.of(proof) : Optional.empty();
+        return height.signum() > 0 && Verifier.flawInSeparation(proof).isEmpty()
+                ? Optional.of(proof)
+                : Optional.empty();
     }
 
     /** Adds what a reader of the certificate needs, and the search did not. */
     static Proof complete(Proof proof) {
-        return proof.answers().isEmpty() ? proof : proof.with(Univariate.witness(IntPoly.of(proof.answers().get(0))));
+        return proof.answers().isEmpty()
+                ? proof
+                : proof.with(Univariate.witness(IntPoly.of(proof.answers().get(0))));
     }
 
     /** Tries to settle the rung's degree up to a height, one way or the other. */
@@ -51,8 +64,10 @@ final class Prover {
         Hunt hunt = rung.hunt();
         Optional<IntPoly> known = judge.significant().or(judge::candidate).map(Fit::polynomial);
         hunt.outgrow(height, vector -> known.isPresent() && known.get().divides(IntPoly.of(vector)));
-        int multiples = known.map(polynomial -> Math.max(0, rung.degree() + 1 - polynomial.degree())).orElse(0);
-        return hunt.settle(height, multiples, bound -> bySpan(rung, height, bound).or(() -> byEnumeration(rung, height, bound)));
+        int multiples = known.map(polynomial -> Math.max(0, rung.degree() + 1 - polynomial.degree()))
+                .orElse(0);
+        return hunt.settle(
+                height, multiples, bound -> bySpan(rung, height, bound).or(() -> byEnumeration(rung, height, bound)));
     }
 
     private Optional<Proof> bySpan(Rung rung, BigInteger height, LatticeBound bound) {
@@ -60,22 +75,33 @@ final class Prover {
         if (sharingFactor(spanning) < spanning.size()) {
             return Optional.empty();
         }
-        return attempt(rung, height, bound, spanning.stream().map(IntPoly::of).reduce(Prover::gcd).stream().toList(), false);
+        return attempt(
+                rung,
+                height,
+                bound,
+                spanning.stream().map(IntPoly::of).reduce(Prover::gcd).stream().toList(),
+                false);
     }
 
     private Optional<Proof> byEnumeration(Rung rung, BigInteger height, LatticeBound bound) {
         return (bound.isEnumerable(height) ? bound.enumerate(height) : Optional.<List<BigInteger[]>>empty())
-                .flatMap(vectors -> attempt(rung, height, bound, vectors.stream().map(IntPoly::of).toList(), true));
+                .flatMap(vectors -> attempt(
+                        rung, height, bound, vectors.stream().map(IntPoly::of).toList(), true));
     }
 
     /** Sorts the rivals into the reducible and those that fit, and claims a verdict if at most one fits. */
-    private Optional<Proof> attempt(Rung rung, BigInteger height, LatticeBound bound, List<IntPoly> rivals, boolean enumerated) {
+    private Optional<Proof> attempt(
+            Rung rung, BigInteger height, LatticeBound bound, List<IntPoly> rivals, boolean enumerated) {
         Box box = judge.box();
-        Optional<IntPoly> known = judge.candidate().filter(fit -> fit.level() == 0).map(Fit::polynomial);
+        Optional<IntPoly> known =
+                judge.candidate().filter(fit -> fit.level() == 0).map(Fit::polynomial);
         List<BigInteger[]> answers = new ArrayList<>();
         List<IntPoly> divisors = new ArrayList<>();
         for (IntPoly rival : rivals.stream().map(IntPoly::primitive).toList()) {
-            if (rival.height().compareTo(height) > 0 || rival.degree() < 1 || divisors.stream().anyMatch(divisor -> divisor.degree() < rival.degree() && divisor.divides(rival))) {
+            if (rival.height().compareTo(height) > 0
+                    || rival.degree() < 1
+                    || divisors.stream()
+                            .anyMatch(divisor -> divisor.degree() < rival.degree() && divisor.divides(rival))) {
                 continue;
             }
             boolean isKnown = known.filter(rival::equals).isPresent();
@@ -92,7 +118,8 @@ final class Prover {
                 return Optional.empty();
             }
         }
-        Proof proof = new Proof(rung.powers(), height, !answers.isEmpty(), answers, bound.witness(), enumerated, divisors, null);
+        Proof proof = new Proof(
+                rung.powers(), height, !answers.isEmpty(), answers, bound.witness(), enumerated, divisors, null);
         return Verifier.flawInLattice(proof, bound).isEmpty() ? Optional.of(proof) : Optional.empty();
     }
 
@@ -100,7 +127,9 @@ final class Prover {
     Optional<Proof> exclusion(Rung rung) {
         Optional<Proof> byLattice = latticeExclusion(rung);
         BigInteger bySize = Math.abs(judge.box().log2Abs()) > 1 ? Cauchy.excludedHeight(judge.box()) : ZERO;
-        return byLattice.filter(proof -> proof.height().compareTo(bySize) >= 0).or(() -> bySize(judge.box(), rung.degree(), bySize));
+        return byLattice
+                .filter(proof -> proof.height().compareTo(bySize) >= 0)
+                .or(() -> bySize(judge.box(), rung.degree(), bySize));
     }
 
     private Optional<Proof> latticeExclusion(Rung rung) {
@@ -109,10 +138,17 @@ final class Prover {
             BigInteger plain = bound.heightSpannedBy(0);
             // Near zero or a simple fraction, the first vectors are short multiples of something that does not fit.
             boolean shortPrefix = bound.heightSpannedBy(rung.degree()).compareTo(plain.shiftLeft(2)) > 0;
-            BigInteger beyond = shortPrefix ? bound.heightSpannedBy(Math.min(rung.degree(), sharingFactor(basis))) : ZERO;
-            BigInteger belowFit = judge.candidate().map(fit -> fit.polynomial().height().subtract(ONE).min(beyond)).orElse(beyond);
-            return Stream.of(belowFit.max(plain), plain).filter(height -> height.signum() > 0).distinct()
-                    .flatMap(height -> bySpan(rung, height, bound).stream()).filter(proof -> !proof.proved()).findFirst();
+            BigInteger beyond =
+                    shortPrefix ? bound.heightSpannedBy(Math.min(rung.degree(), sharingFactor(basis))) : ZERO;
+            BigInteger belowFit = judge.candidate()
+                    .map(fit -> fit.polynomial().height().subtract(ONE).min(beyond))
+                    .orElse(beyond);
+            return Stream.of(belowFit.max(plain), plain)
+                    .filter(height -> height.signum() > 0)
+                    .distinct()
+                    .flatMap(height -> bySpan(rung, height, bound).stream())
+                    .filter(proof -> !proof.proved())
+                    .findFirst();
         });
     }
 

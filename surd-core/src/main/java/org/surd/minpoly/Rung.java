@@ -9,6 +9,7 @@ import org.surd.relation.Context;
 import org.surd.relation.DigitEstimates;
 import org.surd.relation.Hunt;
 import org.surd.relation.ReferencePslq;
+
 /** The search at one degree, which can be run in slices. */
 final class Rung {
     private final Powers powers;
@@ -24,9 +25,17 @@ final class Rung {
         this.context = context;
         powers = Powers.of(judge.box(), degree);
         hunt = new Hunt(powers, name + (powers.reversed() ? " reversed " : " ") + degree, Integer.MAX_VALUE, context);
-        double skew = Double.isFinite(judge.box().log2Abs()) ? Math.abs(judge.box().log2Abs()) : 0;
-        int enough = (int) (DigitEstimates.toProve(degree, heightBits + Math.min(skew, heightBits)) * Integers.BITS_PER_DIGIT + 100);
-        stops = Arrays.stream(hunt.stops(judge.readings().stream().mapToDouble(Judge.Reading::looseness).toArray())).map(stop -> Math.min(stop, enough)).distinct().toArray();
+        double skew =
+                Double.isFinite(judge.box().log2Abs()) ? Math.abs(judge.box().log2Abs()) : 0;
+        int enough =
+                (int) (DigitEstimates.toProve(degree, heightBits + Math.min(skew, heightBits)) * Integers.BITS_PER_DIGIT
+                        + 100);
+        stops = Arrays.stream(hunt.stops(judge.readings().stream()
+                        .mapToDouble(Judge.Reading::looseness)
+                        .toArray()))
+                .map(stop -> Math.min(stop, enough))
+                .distinct()
+                .toArray();
     }
 
     int degree() {
@@ -66,7 +75,8 @@ final class Rung {
         for (int i = 0; i < judge.readings().size() && judge.significant().isEmpty(); i++) {
             Judge.Reading reading = judge.readings().get(i);
             int weight = Math.max(0, Math.min(stops[stops.length - 1], hunt.noiseWeight() - (int) reading.looseness()));
-            ReferencePslq pslq = ReferencePslq.of(powers, weight + 8, context.effort().gamma());
+            ReferencePslq pslq =
+                    ReferencePslq.of(powers, weight + 8, context.effort().gamma());
             pslq.search(weight - 3, vector -> {
                 IntPoly polynomial = withoutPowerOfX(vector);
                 if (polynomial.degree() > 0 && judge.couldMatter(polynomial, reading)) {
@@ -81,8 +91,12 @@ final class Rung {
 
     /** Shows the judge each basis vector whose residual is small enough for a reading in which it could matter. */
     void examine() {
-        double skew = Double.isFinite(judge.box().log2Abs()) ? Math.abs(judge.box().log2Abs()) : 0;
-        double loosest = judge.readings().stream().mapToDouble(Judge.Reading::looseness).max().orElseThrow();
+        double skew =
+                Double.isFinite(judge.box().log2Abs()) ? Math.abs(judge.box().log2Abs()) : 0;
+        double loosest = judge.readings().stream()
+                .mapToDouble(Judge.Reading::looseness)
+                .max()
+                .orElseThrow();
         for (int j = 0; j < powers.size() && judge.significant().isEmpty(); j++) {
             if (!hunt.isNear(j, loosest)) {
                 continue;
@@ -93,7 +107,9 @@ final class Rung {
             // A multiple by a power of a small number has a small residual for that reason alone.
             double unearned = skew * (powers.reversed() ? degree() - top : top - polynomial.degree());
             for (Judge.Reading reading : judge.readings()) {
-                if (polynomial.degree() > 0 && hunt.isNear(j, reading.looseness() - unearned) && judge.couldMatter(polynomial, reading)) {
+                if (polynomial.degree() > 0
+                        && hunt.isNear(j, reading.looseness() - unearned)
+                        && judge.couldMatter(polynomial, reading)) {
                     judge.consider(polynomial, hunt.engine().weight());
                     break;
                 }

@@ -1,5 +1,7 @@
 package org.surd.modular;
 
+import static java.math.BigInteger.ONE;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import org.surd.arith.Integers;
 import org.surd.poly.IntPoly;
-import static java.math.BigInteger.ONE;
+
 /** What a square-free polynomial's images modulo several primes say about the degrees of its factors. */
 public final class DegreePatterns {
     private final IntPoly polynomial;
@@ -25,10 +27,13 @@ public final class DegreePatterns {
     public static DegreePatterns survey(IntPoly polynomial) {
         DegreePatterns patterns = new DegreePatterns(polynomial);
         int patience = polynomial.degree() > 200 ? 1 : polynomial.degree() > 8 ? 3 : 8;
-        for (int prime = 3, idle = 0; !patterns.showIrreducible() && idle < patience; prime = Integers.nextPrime(prime)) {
+        for (int prime = 3, idle = 0;
+                !patterns.showIrreducible() && idle < patience;
+                prime = Integers.nextPrime(prime)) {
             BigInteger before = patterns.possible;
             if (patterns.add(prime)) {
-                boolean fewFactors = polynomial.degree() > 200 && patterns.best().factorCount() < 40 && patterns.images.size() >= 2;
+                boolean fewFactors =
+                        polynomial.degree() > 200 && patterns.best().factorCount() < 40 && patterns.images.size() >= 2;
                 idle += before.equals(patterns.possible) || fewFactors ? 1 : 0;
             }
         }

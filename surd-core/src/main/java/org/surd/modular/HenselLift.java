@@ -8,6 +8,7 @@ import java.util.PriorityQueue;
 import org.surd.arith.Integers;
 import org.surd.poly.IntPoly;
 import org.surd.poly.ModRing;
+
 /** Lifts a factorization modulo p to one modulo a power of p, by Newton's method on a tree of products. */
 public final class HenselLift {
     private final IntPoly polynomial;
@@ -105,7 +106,8 @@ public final class HenselLift {
         IntPoly right = node.children.get(1).product;
         if (inverseExponent < exponent) {
             BigInteger known = prime.pow(inverseExponent);
-            IntPoly defect = IntPoly.UNIT.subtract(node.leftInverse.multiply(left)).subtract(node.rightInverse.multiply(right));
+            IntPoly defect =
+                    IntPoly.UNIT.subtract(node.leftInverse.multiply(left)).subtract(node.rightInverse.multiply(right));
             IntPoly[] corrections = solve(node, defect, known, prime.pow(exponent - inverseExponent));
             node.rightInverse = node.rightInverse.add(corrections[0]);
             node.leftInverse = node.leftInverse.add(corrections[1]);
@@ -133,7 +135,12 @@ public final class HenselLift {
     private static IntPoly[] divide(IntPoly dividend, IntPoly divisor, BigInteger modulus) {
         IntPoly quotient = quotient(dividend, divisor, modulus);
         IntPoly product = quotient.multiply(divisor);
-        return new IntPoly[] {quotient, IntPoly.from(divisor.degree(), i -> dividend.get(i).subtract(product.get(i)).mod(modulus))};
+        return new IntPoly[] {
+            quotient,
+            IntPoly.from(
+                    divisor.degree(),
+                    i -> dividend.get(i).subtract(product.get(i)).mod(modulus))
+        };
     }
 
     public static IntPoly quotient(IntPoly dividend, IntPoly divisor, BigInteger modulus) {
@@ -156,7 +163,8 @@ public final class HenselLift {
         int low = length / 2;
         IntPoly high = quotient(dropLow(dividend, low), divisor, modulus);
         IntPoly product = high.multiply(divisor);
-        IntPoly rest = quotient(IntPoly.from(degree + low, i -> dividend.get(i).subtract(product.get(i - low))), divisor, modulus);
+        IntPoly rest = quotient(
+                IntPoly.from(degree + low, i -> dividend.get(i).subtract(product.get(i - low))), divisor, modulus);
         return IntPoly.from(length, i -> i < low ? rest.get(i) : high.get(i - low));
     }
 

@@ -1,6 +1,7 @@
 package org.surd.modular;
 
-import java.util.Set;
+import static java.math.BigInteger.ONE;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,13 +9,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import org.surd.arith.Interrupts;
 import org.surd.poly.IntPoly;
 import org.surd.poly.ModRing;
-import static java.math.BigInteger.ONE;
+
 /** A polynomial that keeps its degree and stays square-free modulo an odd prime, and its factors there. */
 public final class ModularImage {
     private static final long[] X = {0, 1};
@@ -47,7 +49,9 @@ public final class ModularImage {
     public static Optional<ModularImage> of(IntPoly polynomial, int prime) {
         ModRing ring = new ModRing(prime, polynomial.degree());
         long[] image = ring.reduce(polynomial);
-        boolean suits = prime > 2 && image.length > polynomial.degree() && ring.gcd(image, ring.reduce(polynomial.derivative())).length == 1;
+        boolean suits = prime > 2
+                && image.length > polynomial.degree()
+                && ring.gcd(image, ring.reduce(polynomial.derivative())).length == 1;
         return suits ? Optional.of(new ModularImage(ring, ring.monic(image))) : Optional.empty();
     }
 
@@ -108,7 +112,8 @@ public final class ModularImage {
         for (int done = 0; 2 * (done + 1) < rest.length; ) {
             List<long[]> sieves = new ArrayList<>();
             long[] product = {1};
-            while (sieves.size() < Math.min(DEGREES_PER_GCD, done + 2) && 2 * (done + sieves.size() + 1) < rest.length) {
+            while (sieves.size() < Math.min(DEGREES_PER_GCD, done + 2)
+                    && 2 * (done + sieves.size() + 1) < rest.length) {
                 power = frobenius(power, rest);
                 sieves.add(ring.subtract(power, X));
                 product = ring.multiply(product, sieves.get(sieves.size() - 1), rest);
@@ -132,13 +137,15 @@ public final class ModularImage {
     /** Cantor and Zassenhaus: the trace of a random element is a square modulo about half of the factors. */
     private void splitEqualDegree(long[] product, int degree, SplittableRandom random, List<long[]> factors) {
         while (product.length - 1 > degree) {
-            long[] conjugate = ring.normalize(random.longs(product.length - 1L, 0, ring.prime()).toArray(), product.length - 1);
+            long[] conjugate = ring.normalize(
+                    random.longs(product.length - 1L, 0, ring.prime()).toArray(), product.length - 1);
             long[] trace = conjugate;
             for (int i = 1; i < degree; i++) {
                 conjugate = frobenius(conjugate, product);
                 trace = ring.combine(trace, 1, conjugate);
             }
-            long[] part = ring.gcd(product, ring.subtract(ring.power(trace, ring.prime() / 2, product), new long[] {1}));
+            long[] part =
+                    ring.gcd(product, ring.subtract(ring.power(trace, ring.prime() / 2, product), new long[] {1}));
             if (part.length > 1 && part.length < product.length) {
                 splitEqualDegree(part, degree, random, factors);
                 splitEqualDegree(ring.quotient(product, part), degree, random, factors);

@@ -1,13 +1,15 @@
 package org.surd.poly;
 
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TWO;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.surd.arith.Integers;
 import org.surd.arith.Limits;
-import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.TWO;
+
 /** Cyclotomic polynomials, which are irreducible by Gauss's theorem. */
 public final class Cyclotomic {
     private Cyclotomic() {}

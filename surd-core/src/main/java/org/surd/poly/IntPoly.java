@@ -1,5 +1,8 @@
 package org.surd.poly;
 
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -14,8 +17,7 @@ import org.surd.arith.Rational;
 import org.surd.arith.Vectors;
 import org.surd.ball.Ball;
 import org.surd.ball.ComplexBall;
-import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
+
 /** An immutable polynomial in one variable with integer coefficients, ordered by degree and then from the top down. */
 public final class IntPoly implements Comparable<IntPoly> {
     public static final IntPoly UNIT = of(1);
@@ -85,7 +87,9 @@ public final class IntPoly implements Comparable<IntPoly> {
 
     /** The root of a linear polynomial. */
     public Rational rationalRoot() {
-        return leading().signum() > 0 && isPrimitive() ? new Rational(get(0).negate(), get(1)) : Rational.of(get(0).negate(), get(1));
+        return leading().signum() > 0 && isPrimitive()
+                ? new Rational(get(0).negate(), get(1))
+                : Rational.of(get(0).negate(), get(1));
     }
 
     public boolean isPrimitive() {
@@ -94,7 +98,8 @@ public final class IntPoly implements Comparable<IntPoly> {
 
     /** Divided by its content, with a positive leading coefficient. */
     public IntPoly primitive() {
-        BigInteger content = Vectors.content(coefficients).multiply(Integers.big(leading().signum()));
+        BigInteger content =
+                Vectors.content(coefficients).multiply(Integers.big(leading().signum()));
         return isZero() || content.equals(ONE) ? this : map(coefficient -> coefficient.divide(content));
     }
 
@@ -142,7 +147,8 @@ public final class IntPoly implements Comparable<IntPoly> {
 
     /** Kronecker's substitution: one product of long integers, with slots wide enough for the signed sums. */
     private IntPoly packedProduct(IntPoly other, int length) {
-        int bits = Vectors.bitLength(coefficients, 0, degree() + 1) + Vectors.bitLength(other.coefficients, 0, other.degree() + 1);
+        int bits = Vectors.bitLength(coefficients, 0, degree() + 1)
+                + Vectors.bitLength(other.coefficients, 0, other.degree() + 1);
         int slot = (bits + Integers.big(length).bitLength() + 9) / 8;
         byte[] bytes = pack(slot).multiply(other.pack(slot)).toByteArray();
         byte[] padded = new byte[Math.max(length * slot, bytes.length)];
@@ -215,7 +221,13 @@ public final class IntPoly implements Comparable<IntPoly> {
     /** The primitive polynomial whose roots are these times a factor that is not zero. */
     public IntPoly scaleRoots(Rational factor) {
         Limits.checkBits(degree() * Integers.log2(factor.height()));
-        return from(degree() + 1, i -> get(i).signum() == 0 ? ZERO : get(i).multiply(factor.numerator().pow(degree() - i)).multiply(factor.denominator().pow(i))).primitive();
+        return from(
+                        degree() + 1,
+                        i -> get(i).signum() == 0
+                                ? ZERO
+                                : get(i).multiply(factor.numerator().pow(degree() - i))
+                                        .multiply(factor.denominator().pow(i)))
+                .primitive();
     }
 
     /** The primitive polynomial whose roots are these plus an offset. */
@@ -249,7 +261,8 @@ public final class IntPoly implements Comparable<IntPoly> {
         Ball error = Ball.NIL;
         for (int i = degree(); i >= 0; i--) {
             ComplexBall next = value.multiply(z, precision).add(ComplexBall.of(coefficients[i]), precision);
-            error = error.multiply(reach, Ball.COARSE).add(next.re().error().add(next.im().error(), Ball.COARSE), Ball.COARSE);
+            error = error.multiply(reach, Ball.COARSE)
+                    .add(next.re().error().add(next.im().error(), Ball.COARSE), Ball.COARSE);
             value = next.centre();
         }
         return value.widen(error);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.surd.arith.Integers;
 import org.surd.arith.Interrupts;
 import org.surd.arith.Kernels;
+
 /**
  * Polynomials modulo a prime below 2^31, as arrays of residues, the constant first and with no leading zero. For a
  * small prime, sums of products are reduced only at the end.
@@ -37,7 +38,11 @@ public final class ModRing {
     }
 
     public long reduce(BigInteger value) {
-        return Math.floorMod(value.bitLength() < 64 ? value.longValue() : value.remainder(Integers.big(prime)).longValue(), prime);
+        return Math.floorMod(
+                value.bitLength() < 64
+                        ? value.longValue()
+                        : value.remainder(Integers.big(prime)).longValue(),
+                prime);
     }
 
     public long[] reduce(IntPoly polynomial) {
@@ -114,7 +119,9 @@ public final class ModRing {
     }
 
     public long[] monic(long[] polynomial) {
-        return polynomial.length == 0 ? polynomial : combine(new long[0], inverse(polynomial[polynomial.length - 1]), polynomial);
+        return polynomial.length == 0
+                ? polynomial
+                : combine(new long[0], inverse(polynomial[polynomial.length - 1]), polynomial);
     }
 
     public long[] multiply(long[] left, long[] right) {
@@ -192,7 +199,9 @@ public final class ModRing {
             cofactor = nextCofactor;
             nextCofactor = following;
         }
-        return smaller.length == 0 ? Optional.empty() : Optional.of(combine(new long[0], inverse(smaller[0]), nextCofactor));
+        return smaller.length == 0
+                ? Optional.empty()
+                : Optional.of(combine(new long[0], inverse(smaller[0]), nextCofactor));
     }
 
     public long evaluate(long[] polynomial, long point) {

@@ -1,5 +1,8 @@
 package org.surd.poly;
 
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,8 +23,7 @@ import org.surd.arith.Interrupts;
 import org.surd.arith.Limits;
 import org.surd.arith.Rational;
 import org.surd.arith.Vectors;
-import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
+
 /** An immutable sparse polynomial with integer coefficients, its terms in descending lexicographic order. */
 public final class MultiPoly implements Comparable<MultiPoly> {
     private static final Comparator<int[]> DESCENDING = (left, right) -> Arrays.compare(right, left);
@@ -40,7 +42,8 @@ public final class MultiPoly implements Comparable<MultiPoly> {
         }
 
         public Builder add(int[] powers, BigInteger coefficient) {
-            if (coefficient.signum() != 0 && terms.merge(powers, coefficient, BigInteger::add).signum() == 0) {
+            if (coefficient.signum() != 0
+                    && terms.merge(powers, coefficient, BigInteger::add).signum() == 0) {
                 terms.remove(powers);
             }
             return this;
@@ -69,7 +72,10 @@ public final class MultiPoly implements Comparable<MultiPoly> {
         }
 
         public MultiPoly build() {
-            return new MultiPoly(variables, terms.keySet().toArray(new int[0][]), terms.values().toArray(new BigInteger[0]));
+            return new MultiPoly(
+                    variables,
+                    terms.keySet().toArray(new int[0][]),
+                    terms.values().toArray(new BigInteger[0]));
         }
     }
 
@@ -171,7 +177,10 @@ public final class MultiPoly implements Comparable<MultiPoly> {
     }
 
     private MultiPoly map(UnaryOperator<BigInteger> keepingNonZero) {
-        return new MultiPoly(variables, exponents, Arrays.stream(coefficients).map(keepingNonZero).toArray(BigInteger[]::new));
+        return new MultiPoly(
+                variables,
+                exponents,
+                Arrays.stream(coefficients).map(keepingNonZero).toArray(BigInteger[]::new));
     }
 
     public MultiPoly negate() {
@@ -247,7 +256,9 @@ public final class MultiPoly implements Comparable<MultiPoly> {
 
     /** The coefficients of the powers of one variable, the constant first. */
     public List<MultiPoly> coefficientsIn(int variable) {
-        List<Builder> parts = Stream.generate(() -> new Builder(variables)).limit(degree(variable) + 1L).toList();
+        List<Builder> parts = Stream.generate(() -> new Builder(variables))
+                .limit(degree(variable) + 1L)
+                .toList();
         for (int term = 0; term < size(); term++) {
             int[] powers = exponents(term);
             powers[variable] = 0;
@@ -259,7 +270,9 @@ public final class MultiPoly implements Comparable<MultiPoly> {
     /** Puts in a value for each variable that is not kept. */
     public MultiPoly substitute(BigInteger[] values, IntPredicate kept) {
         Builder result = new Builder(variables);
-        List<Map<Integer, BigInteger>> powersOf = Stream.<Map<Integer, BigInteger>>generate(HashMap::new).limit(variables).toList();
+        List<Map<Integer, BigInteger>> powersOf = Stream.<Map<Integer, BigInteger>>generate(HashMap::new)
+                .limit(variables)
+                .toList();
         for (int term = 0; term < size(); term++) {
             int[] powers = exponents(term);
             BigInteger coefficient = coefficients[term];
@@ -318,7 +331,8 @@ public final class MultiPoly implements Comparable<MultiPoly> {
                 }
             }
             boolean negative = coefficients[term].signum() < 0;
-            text.append(term == 0 ? (negative ? "-" : "") : (negative ? " - " : " + ")).append(factors);
+            text.append(term == 0 ? (negative ? "-" : "") : (negative ? " - " : " + "))
+                    .append(factors);
             text.append(coefficient.isInteger() ? "" : "/" + coefficient.denominator());
         }
         return isZero() ? "0" : text.toString();
@@ -337,7 +351,9 @@ public final class MultiPoly implements Comparable<MultiPoly> {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof MultiPoly poly && Arrays.equals(coefficients, poly.coefficients) && Arrays.deepEquals(exponents, poly.exponents);
+        return other instanceof MultiPoly poly
+                && Arrays.equals(coefficients, poly.coefficients)
+                && Arrays.deepEquals(exponents, poly.exponents);
     }
 
     @Override

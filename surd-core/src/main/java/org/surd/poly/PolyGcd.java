@@ -1,12 +1,14 @@
 package org.surd.poly;
 
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
 import java.math.BigInteger;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.surd.arith.Integers;
 import org.surd.arith.Interrupts;
-import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
+
 /** Greatest common divisors and square-free parts in one variable, from images modulo primes. */
 public final class PolyGcd {
     private static final int FIRST_PRIME = 4_194_319;
@@ -39,7 +41,9 @@ public final class PolyGcd {
                 continue;
             }
             IntPoly next = lift(ring, lifted, modulus, ring.combine(new long[0], ring.reduce(leading), image));
-            if (next.equals(lifted) && next.primitive().divides(first) && next.primitive().divides(second)) {
+            if (next.equals(lifted)
+                    && next.primitive().divides(first)
+                    && next.primitive().divides(second)) {
                 return next.primitive();
             }
             lifted = next;
@@ -53,7 +57,10 @@ public final class PolyGcd {
 
     /** The primitive polynomial with the same roots, each once. */
     public static IntPoly squareFreePart(IntPoly polynomial) {
-        return polynomial.divide(gcd(polynomial, polynomial.derivative())).orElseThrow().primitive();
+        return polynomial
+                .divide(gcd(polynomial, polynomial.derivative()))
+                .orElseThrow()
+                .primitive();
     }
 
     /** Yun's decomposition: for each multiplicity, the primitive product of the factors that have it. */

@@ -1,5 +1,7 @@
 package org.surd.relation;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.math.BigInteger;
@@ -12,13 +14,12 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.zip.CRC32;
 import org.surd.answer.InputException;
 import org.surd.ball.Box;
 import org.surd.certificate.CertificateFormat;
 import org.surd.engine.Engine;
 import org.surd.text.Json;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.zip.CRC32;
 
 /**
  * A file that holds the bases of a job's long searches. A basis that was reduced for fewer digits of the same numbers
@@ -51,7 +52,8 @@ public final class Checkpoint {
         try {
             read(Json.parse(new String(Files.readAllBytes(file), UTF_8)));
         } catch (IOException | InputException fault) {
-            throw new InputException("cannot resume from " + file + ": " + fault.getMessage() + ". The file is untouched; name another to start afresh");
+            throw new InputException("cannot resume from " + file + ": " + fault.getMessage()
+                    + ". The file is untouched; name another to start afresh");
         }
     }
 
@@ -60,17 +62,29 @@ public final class Checkpoint {
             throw new InputException("it is not a surd checkpoint");
         }
         if (json.get("version").smallInteger() != VERSION) {
-            throw new InputException("it has version " + json.get("version").text() + ", which this surd does not know");
+            throw new InputException(
+                    "it has version " + json.get("version").text() + ", which this surd does not know");
         }
         for (Json search : json.get("searches").list()) {
             BigInteger[][] basis = search.get("basis").matrix();
-            states.put(search.get("name").text(), new State(basis, search.get("weight").smallInteger(), search.get("caution").smallInteger(), search.get("work").integer().longValue()));
+            states.put(
+                    search.get("name").text(),
+                    new State(
+                            basis,
+                            search.get("weight").smallInteger(),
+                            search.get("caution").smallInteger(),
+                            search.get("work").integer().longValue()));
         }
-        List<Box> saved = json.get("input").list().stream().map(CertificateFormat::readBox).toList();
-        if (!json.get("crc32").text().equals(Long.toString(checksum(body(json.get("problem").text(), saved))))) {
+        List<Box> saved = json.get("input").list().stream()
+                .map(CertificateFormat::readBox)
+                .toList();
+        if (!json.get("crc32")
+                .text()
+                .equals(Long.toString(checksum(body(json.get("problem").text(), saved))))) {
             throw new InputException("it is damaged (its checksum is wrong)");
         }
-        if (!json.get("problem").text().equals(problem) || saved.size() != input.size()
+        if (!json.get("problem").text().equals(problem)
+                || saved.size() != input.size()
                 || !IntStream.range(0, saved.size()).allMatch(i -> saved.get(i).overlaps(input.get(i)))) {
             throw new InputException("it belongs to another input");
         }
@@ -101,8 +115,20 @@ public final class Checkpoint {
 
     private String body(String forProblem, List<Box> forInput) {
         List<Object> searches = new ArrayList<>();
-        states.forEach((name, state) -> searches.add(new TreeMap<>(Map.of("name", name, "weight", state.weight, "caution", state.caution, "work", state.work, "basis", state.basis))));
-        return "\"problem\":" + Json.write(forProblem) + ",\"input\":" + Json.write(forInput.stream().map(CertificateFormat::write).toList()) + ",\"searches\":" + Json.write(searches);
+        states.forEach((name, state) -> searches.add(new TreeMap<>(Map.of(
+                "name",
+                name,
+                "weight",
+                state.weight,
+                "caution",
+                state.caution,
+                "work",
+                state.work,
+                "basis",
+                state.basis))));
+        return "\"problem\":" + Json.write(forProblem) + ",\"input\":"
+                + Json.write(forInput.stream().map(CertificateFormat::write).toList()) + ",\"searches\":"
+                + Json.write(searches);
     }
 
     private static long checksum(String body) {
@@ -114,10 +140,12 @@ public final class Checkpoint {
     /** Writes beside the file, flushes to the disk and renames, so that the file is always whole. */
     public void save() {
         String body = body(problem, input);
-        String text = "{\"format\":\"" + FORMAT + "\",\"version\":" + VERSION + ",\"crc32\":" + checksum(body) + "," + body + "}\n";
+        String text = "{\"format\":\"" + FORMAT + "\",\"version\":" + VERSION + ",\"crc32\":" + checksum(body) + ","
+                + body + "}\n";
         Path draft = file.resolveSibling(file.getFileName() + ".surd-draft");
         try {
-            try (FileOutputStream stream = new FileOutputStream(draft.toFile())) { // unlike a channel, it ignores interruption
+            try (FileOutputStream stream =
+                    new FileOutputStream(draft.toFile())) { // unlike a channel, it ignores interruption
                 stream.write(text.getBytes(UTF_8));
                 stream.getFD().sync();
             }

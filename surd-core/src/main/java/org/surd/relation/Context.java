@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.surd.answer.Progress;
 import org.surd.engine.Effort;
+
 /** What the searches of one job share: their means, their audience, and the work that they have done. */
 public final class Context {
     private final Effort effort;
@@ -13,7 +14,11 @@ public final class Context {
     private final @Nullable Checkpoint checkpoint;
     private long spent;
 
-    public Context(Effort effort, boolean reference, @Nullable Consumer<? super Progress> listener, @Nullable Checkpoint checkpoint) {
+    public Context(
+            Effort effort,
+            boolean reference,
+            @Nullable Consumer<? super Progress> listener,
+            @Nullable Checkpoint checkpoint) {
         this.effort = effort;
         this.reference = reference;
         this.listener = listener;
@@ -34,11 +39,13 @@ public final class Context {
         return reference;
     }
 
-    @Nullable Consumer<? super Progress> listener() {
+    @Nullable
+    Consumer<? super Progress> listener() {
         return listener;
     }
 
-    @Nullable Checkpoint checkpoint() {
+    @Nullable
+    Checkpoint checkpoint() {
         return checkpoint;
     }
 

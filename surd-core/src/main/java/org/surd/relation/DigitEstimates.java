@@ -1,18 +1,21 @@
 package org.surd.relation;
 
 import org.surd.arith.Integers;
+
 /** How many digits a search needs, for a degree (one less than the number of terms) and log2 of a height. */
 public final class DigitEstimates {
     private DigitEstimates() {}
 
     /** The paper's D_PSLQ: −log10 of 1 / (n² · (n + 1)^(n − 1/2) · N^(2n)). */
     public static double paper(int degree, double log2Height) {
-        return digits(2 * Integers.log2(degree) + (degree - 0.5) * Integers.log2(degree + 1.0) + 2.0 * degree * log2Height);
+        return digits(
+                2 * Integers.log2(degree) + (degree - 0.5) * Integers.log2(degree + 1.0) + 2.0 * degree * log2Height);
     }
 
     /** The paper's D_LLL, after Kannan, Lenstra and Lovász: log10 of 2^(n²/2) · (n + 1)^((3n + 4)/2) · N^(2n). */
     public static double kll(int degree, double log2Height) {
-        return digits(degree * (degree / 2.0) + (1.5 * degree + 2) * Integers.log2(degree + 1.0) + 2.0 * degree * log2Height);
+        return digits(
+                degree * (degree / 2.0) + (1.5 * degree + 2) * Integers.log2(degree + 1.0) + 2.0 * degree * log2Height);
     }
 
     /** log10 of the number of candidates, (2N + 1)^(n + 1). */

@@ -1,6 +1,5 @@
 package org.surd.relation;
 
-import org.surd.arith.Integers;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,8 +11,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.surd.answer.Answer;
 import org.surd.answer.Evidence;
+import org.surd.arith.Integers;
 import org.surd.certificate.CertificateFormat;
 import org.surd.certificate.Proof;
+
 /** The evidence for a verdict, filled in by one search and not changed once that has returned it. */
 public final class Findings implements Evidence {
     /** The odds at or below which a fit is likely. */
@@ -30,7 +31,7 @@ public final class Findings implements Evidence {
     private boolean timedOut;
     private final List<String> notes = new ArrayList<>();
     private Supplier<Optional<String>> lateNote = Optional::empty;
-private Supplier<Optional<String>> certificate = Optional::empty;
+    private Supplier<Optional<String>> certificate = Optional::empty;
 
     /** Adds to the evidence of an answer that is still on its way out of the library. */
     public static Findings of(Answer<?> answer) {

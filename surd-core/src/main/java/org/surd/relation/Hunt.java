@@ -1,24 +1,22 @@
 package org.surd.relation;
 
+import static java.math.BigInteger.ONE;
+
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import org.surd.answer.Progress;
 import org.surd.arith.Integers;
 import org.surd.ball.Ball;
 import org.surd.certificate.LatticeBound;
 import org.surd.certificate.LatticeWitness;
 import org.surd.certificate.LinearForm;
 import org.surd.engine.Engine;
-import org.surd.engine.Observer;
 import org.surd.engine.Terms;
-import static java.math.BigInteger.ONE;
+
 /** One engine at work on one form. It knows how far the form's digits reach, and turns its basis into a bound. */
 public final class Hunt {
     /** A vector's residual must be this far below the others' to count as collapsed. */
@@ -63,7 +61,7 @@ public final class Hunt {
                 return form.scaled(bits - magnitude);
             }
         };
-engine = new Engine(terms, lastWeight, context.effort());
+        engine = new Engine(terms, lastWeight, context.effort());
         Checkpoint checkpoint = context.checkpoint();
         if (checkpoint != null) {
             checkpoint.restore(name, engine);
@@ -96,7 +94,8 @@ engine = new Engine(terms, lastWeight, context.effort());
 
     /** Whether a vector's residual is within errors that are {@code looserBits} larger than the input's. */
     public boolean isNear(int index, double looserBits) {
-        return engine.vanishesSoFar(index) || engine.relativeResidualBits(index) <= NEAR_BITS + looserBits - noiseWeight;
+        return engine.vanishesSoFar(index)
+                || engine.relativeResidualBits(index) <= NEAR_BITS + looserBits - noiseWeight;
     }
 
     /** See {@link Engine#advance}. Vectors that collapsed into the noise are set aside, so that the rest stay level. */
@@ -166,13 +165,16 @@ engine = new Engine(terms, lastWeight, context.effort());
     /** One more tour of block reduction, with ever larger blocks; false once that is no longer worth the work. */
     public boolean tryHarder() {
         int blockSize = MIN_BLOCK_SIZE + 6 * (toursMade / TOURS_PER_BLOCK_SIZE);
-        if (blockSize > Math.min(MAX_BLOCK_SIZE, MIN_BLOCK_SIZE + form.size() / 3) || form.size() < MIN_BLOCK_SIZE || context.isSpent()) {
+        if (blockSize > Math.min(MAX_BLOCK_SIZE, MIN_BLOCK_SIZE + form.size() / 3)
+                || form.size() < MIN_BLOCK_SIZE
+                || context.isSpent()) {
             return false;
         }
         BigInteger[][] before = engine.basis();
         engine.tour(blockSize);
         book();
-        toursMade += Arrays.deepEquals(before, engine.basis()) ? TOURS_PER_BLOCK_SIZE - toursMade % TOURS_PER_BLOCK_SIZE : 1;
+        toursMade +=
+                Arrays.deepEquals(before, engine.basis()) ? TOURS_PER_BLOCK_SIZE - toursMade % TOURS_PER_BLOCK_SIZE : 1;
         return true;
     }
 
@@ -193,7 +195,10 @@ engine = new Engine(terms, lastWeight, context.effort());
                 return;
             }
             double bits = Math.max(1, missing) * (form.size() - engine.setAsideCount()) / form.parts();
-            advance((int) Math.min(noiseWeight, engine.weight() + Math.max(bits + COLLAPSE_BITS, engine.weight() / 16.0)), Long.MAX_VALUE);
+            advance(
+                    (int) Math.min(
+                            noiseWeight, engine.weight() + Math.max(bits + COLLAPSE_BITS, engine.weight() / 16.0)),
+                    Long.MAX_VALUE);
         }
     }
 
@@ -210,7 +215,8 @@ engine = new Engine(terms, lastWeight, context.effort());
             if (result.isPresent() || bound.isEmpty() || relations >= form.size()) {
                 return result;
             }
-            double missing = Integers.log2(height) - Integers.log2(bound.get().heightSpannedBy(relations).add(ONE));
+            double missing = Integers.log2(height)
+                    - Integers.log2(bound.get().heightSpannedBy(relations).add(ONE));
             if (missing > 1 + BLOCK_GAIN_PER_TERM * form.size() || !tryHarder()) {
                 return result;
             }

@@ -1,5 +1,8 @@
 package org.surd.relation;
 
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,8 +15,7 @@ import org.surd.arith.Interrupts;
 import org.surd.arith.Vectors;
 import org.surd.ball.Constants;
 import org.surd.certificate.LinearForm;
-import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
+
 /**
  * PSLQ as the paper states it, with its corrections, and every matrix at full precision. It is slow and plain: a second
  * opinion on the engine, with which it shares no code.
@@ -64,7 +66,9 @@ public final class ReferencePslq {
     public static ReferencePslq of(LinearForm form, int bits, double gamma) {
         BigInteger lambda = Constants.pi(bits + 8).sqrt(bits + 8).scaledFloor(bits - 1L);
         BigInteger[] x = Arrays.stream(form.scaled(bits - form.magnitude()))
-                .map(parts -> parts.length == 1 ? parts[0] : parts[0].add(parts[1].multiply(lambda).shiftRight(bits)))
+                .map(parts -> parts.length == 1
+                        ? parts[0]
+                        : parts[0].add(parts[1].multiply(lambda).shiftRight(bits)))
                 .toArray(BigInteger[]::new);
         return new ReferencePslq(x, bits, gamma);
     }
@@ -77,7 +81,11 @@ public final class ReferencePslq {
 
     /** log2 of 1 / max |h_jj|: no relation among the numbers as given, taken as exact, is shorter. */
     public double log2LowerBound() {
-        return bits - IntStream.range(0, size - 1).mapToDouble(j -> Integers.log2(h[j][j])).max().orElseThrow();
+        return bits
+                - IntStream.range(0, size - 1)
+                        .mapToDouble(j -> Integers.log2(h[j][j]))
+                        .max()
+                        .orElseThrow();
     }
 
     public long iterations() {
@@ -85,8 +93,8 @@ public final class ReferencePslq {
     }
 
     /**
-     * Iterates until a column is accepted or the precision is used up. Columns are offered once their residual is
-     * below their height times 2^−noiseBits.
+     * Iterates until a column is accepted or the precision is used up. Columns are offered once their residual is below
+     * their height times 2^−noiseBits.
      */
     public Optional<BigInteger[]> search(int noiseBits, Predicate<BigInteger[]> accept) {
         while (iterations <= iterationBound(size, gamma, bits)) {
@@ -109,7 +117,10 @@ public final class ReferencePslq {
     private void iterate() {
         Interrupts.check();
         iterations++;
-        int r = IntStream.range(0, size - 1).boxed().max(Comparator.comparingDouble(j -> j * Integers.log2(gamma) + Integers.log2(h[j][j]))).orElseThrow();
+        int r = IntStream.range(0, size - 1)
+                .boxed()
+                .max(Comparator.comparingDouble(j -> j * Integers.log2(gamma) + Integers.log2(h[j][j])))
+                .orElseThrow();
         Vectors.swap(y, r, r + 1);
         Vectors.swap(h, r, r + 1);
         Vectors.swap(columns, r, r + 1);
@@ -122,7 +133,9 @@ public final class ReferencePslq {
             for (int i = r; i < size; i++) {
                 BigInteger left = h[i][r];
                 h[i][r] = left.multiply(cos).add(h[i][r + 1].multiply(sin)).shiftRight(bits);
-                h[i][r + 1] = i == r ? ZERO : h[i][r + 1].multiply(cos).subtract(left.multiply(sin)).shiftRight(bits);
+                h[i][r + 1] = i == r
+                        ? ZERO
+                        : h[i][r + 1].multiply(cos).subtract(left.multiply(sin)).shiftRight(bits);
             }
         }
         reduce();

@@ -1,5 +1,7 @@
 package org.surd.relation;
 
+import static java.math.BigInteger.ZERO;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +14,7 @@ import org.surd.arith.IntegralGramSchmidt;
 import org.surd.arith.Interrupts;
 import org.surd.arith.Vectors;
 import org.surd.engine.ExactReduction;
-import static java.math.BigInteger.ZERO;
+
 /** Turns the relations that a search collected into a reduced basis of the lattice that they generate. */
 final class RelationBasis {
     private RelationBasis() {}
@@ -23,7 +25,10 @@ final class RelationBasis {
             rows = echelon(rows);
         }
         ExactReduction.reduce(rows);
-        return Arrays.stream(rows).map(Vectors::positive).sorted(Comparator.comparing(row -> Vectors.dot(row, row))).toList();
+        return Arrays.stream(rows)
+                .map(Vectors::positive)
+                .sorted(Comparator.comparing(row -> Vectors.dot(row, row)))
+                .toList();
     }
 
     /** Euclid's algorithm on each column in turn, which leaves independent rows with the same span. */
@@ -51,7 +56,11 @@ final class RelationBasis {
 
     /** Of the four unit multiples, the one whose first entry that is not zero has re &gt; 0 and im ≥ 0. */
     static BigInteger[] inFirstQuadrant(BigInteger[] vector) {
-        int first = IntStream.range(0, vector.length).filter(k -> vector[k].signum() != 0).findFirst().orElseThrow() & -2;
+        int first = IntStream.range(0, vector.length)
+                        .filter(k -> vector[k].signum() != 0)
+                        .findFirst()
+                        .orElseThrow()
+                & -2;
         return vector[first].signum() > 0 && vector[first + 1].signum() >= 0 ? vector : inFirstQuadrant(timesI(vector));
     }
 
@@ -72,6 +81,8 @@ final class RelationBasis {
     }
 
     private static BigInteger determinant(List<BigInteger[]> rows) {
-        return IntegralGramSchmidt.of(rows.toArray(new BigInteger[0][])).map(exact -> exact.minors()[rows.size()]).orElse(ZERO);
+        return IntegralGramSchmidt.of(rows.toArray(new BigInteger[0][]))
+                .map(exact -> exact.minors()[rows.size()])
+                .orElse(ZERO);
     }
 }

@@ -1,5 +1,7 @@
 package org.surd.relation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +22,7 @@ import org.surd.ball.Interval;
 import org.surd.ball.Quantity;
 import org.surd.certificate.Values;
 import org.surd.engine.Engine;
-import static java.util.Objects.requireNonNull;
+
 /**
  * Collects the relations that fit some values. The least accurate value limits a search, so it runs again without the
  * crude values whenever the others are much more accurate.
@@ -52,15 +54,24 @@ final class RelationFinder {
         for (int level = 0; level <= Quantity.LOOSE_LEVELS; level++) {
             int at = level;
             if (quantities.stream().anyMatch(quantity -> quantity.at(at).isPresent())) {
-                readings.put(level, new Values(quantities.stream().map(quantity -> quantity.at(at).orElse(quantity.box())).toList()));
+                readings.put(
+                        level,
+                        new Values(quantities.stream()
+                                .map(quantity -> quantity.at(at).orElse(quantity.box()))
+                                .toList()));
             }
         }
         List<Box> boxes = values().boxes();
         List<Integer> tier = IntStream.range(0, boxes.size()).boxed().toList();
         while (tier.size() >= 2 && tiers.size() < MAX_TIERS) {
             tiers.add(tier);
-            double crudest = tier.stream().mapToDouble(i -> boxes.get(i).log2Radius()).max().orElseThrow();
-            tier = tier.stream().filter(i -> boxes.get(i).log2Radius() < crudest - TIER_BITS).toList();
+            double crudest = tier.stream()
+                    .mapToDouble(i -> boxes.get(i).log2Radius())
+                    .max()
+                    .orElseThrow();
+            tier = tier.stream()
+                    .filter(i -> boxes.get(i).log2Radius() < crudest - TIER_BITS)
+                    .toList();
         }
     }
 
@@ -78,8 +89,11 @@ final class RelationFinder {
 
     /** The fits so far, the best odds first. */
     List<Fit> fits() {
-        return judged.values().stream().flatMap(Optional::stream)
-                .sorted(Comparator.comparingDouble(Fit::log10Odds).thenComparing(fit -> Vectors.dot(fit.relation, fit.relation))).toList();
+        return judged.values().stream()
+                .flatMap(Optional::stream)
+                .sorted(Comparator.comparingDouble(Fit::log10Odds)
+                        .thenComparing(fit -> Vectors.dot(fit.relation, fit.relation)))
+                .toList();
     }
 
     boolean isWithinHeight(BigInteger[] relation) {
@@ -100,8 +114,15 @@ final class RelationFinder {
             List<Integer> tier = tiers.get(t);
             Hunt hunt = t == 0 ? whole() : hunt(tier);
             if (context.usesReference() && !all) {
-                ReferencePslq.of(restrict(values(), tier), Math.max(8, hunt.noiseWeight() + 8), context.effort().gamma())
-                        .search(hunt.noiseWeight() - 3, vector -> judge(spread(vector, tier)).filter(Fit::isSignificant).isPresent());
+                ReferencePslq.of(
+                                restrict(values(), tier),
+                                Math.max(8, hunt.noiseWeight() + 8),
+                                context.effort().gamma())
+                        .search(
+                                hunt.noiseWeight() - 3,
+                                vector -> judge(spread(vector, tier))
+                                        .filter(Fit::isSignificant)
+                                        .isPresent());
             } else {
                 search(hunt, tier);
             }
@@ -110,12 +131,16 @@ final class RelationFinder {
 
     private void search(Hunt hunt, List<Integer> tier) {
         Engine engine = hunt.engine();
-        double[] looseness = readings.values().stream().mapToDouble(reading -> looseness(reading, tier)).toArray();
+        double[] looseness = readings.values().stream()
+                .mapToDouble(reading -> looseness(reading, tier))
+                .toArray();
         for (int stop : hunt.stops(looseness)) {
             do {
                 hunt.advance(stop, Long.MAX_VALUE);
                 examine(hunt, tier, Arrays.stream(looseness).max().orElseThrow());
-                hunt.setAside(index -> judge(spread(engine.vector(index), tier)).filter(fit -> fit.level == 0).isPresent());
+                hunt.setAside(index -> judge(spread(engine.vector(index), tier))
+                        .filter(fit -> fit.level == 0)
+                        .isPresent());
                 if (isDone()) {
                     return;
                 }
@@ -127,8 +152,12 @@ final class RelationFinder {
     }
 
     private double looseness(Values reading, List<Integer> tier) {
-        return tier.stream().filter(i -> !values().boxes().get(i).isPoint())
-                .mapToDouble(i -> reading.boxes().get(i).log2Radius() - values().boxes().get(i).log2Radius()).max().orElse(0);
+        return tier.stream()
+                .filter(i -> !values().boxes().get(i).isPoint())
+                .mapToDouble(i -> reading.boxes().get(i).log2Radius()
+                        - values().boxes().get(i).log2Radius())
+                .max()
+                .orElse(0);
     }
 
     private void examine(Hunt hunt, List<Integer> tier, double looseness) {
@@ -145,8 +174,11 @@ final class RelationFinder {
         return judged.computeIfAbsent(List.of(relation), key -> {
             for (Map.Entry<Integer, Values> reading : readings.entrySet()) {
                 int level = reading.getKey();
-                double odds = RelationOdds.log10(relation, reading.getValue().boxes()) + Math.log10(tiers.size() / Quantity.share(level));
-                boolean matters = level == 0 ? odds <= 0 || (height != null && isWithinHeight(relation)) : odds <= Findings.SIGNIFICANT;
+                double odds = RelationOdds.log10(relation, reading.getValue().boxes())
+                        + Math.log10(tiers.size() / Quantity.share(level));
+                boolean matters = level == 0
+                        ? odds <= 0 || (height != null && isWithinHeight(relation))
+                        : odds <= Findings.SIGNIFICANT;
                 if (matters && reading.getValue().admit(relation)) {
                     return Optional.of(new Fit(relation, level, odds));
                 }
@@ -176,6 +208,7 @@ final class RelationFinder {
                 enough += 2L * (part.low().bitLength() + part.denominator().bitLength());
             }
         }
-        return new Hunt(form, "terms " + tier.size() + " at 2^" + form.magnitude(), (int) Math.min(enough, 1 << 27), context);
+        return new Hunt(
+                form, "terms " + tier.size() + " at 2^" + form.magnitude(), (int) Math.min(enough, 1 << 27), context);
     }
 }

@@ -2,6 +2,7 @@ package org.surd.relation;
 
 import java.math.BigInteger;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -17,7 +18,7 @@ import org.surd.certificate.LatticeBound;
 import org.surd.certificate.Proof;
 import org.surd.certificate.Values;
 import org.surd.certificate.Verifier;
-import java.util.DoubleSummaryStatistics;
+
 /** From values to a verdict on their integer relations. Gaussian relations are lists of (re, im) in turn. */
 public final class RelationSearch {
     private final List<Quantity> quantities;
@@ -27,15 +28,21 @@ public final class RelationSearch {
     private final RelationFinder finder;
     private final Findings findings = new Findings();
 
-    private RelationSearch(List<Quantity> values, @Nullable BigInteger height, boolean all, boolean gaussian, Context context) {
-        quantities = gaussian ? values.stream().flatMap(value -> Stream.of(value, value.map(Box::timesI))).toList() : values;
+    private RelationSearch(
+            List<Quantity> values, @Nullable BigInteger height, boolean all, boolean gaussian, Context context) {
+        quantities = gaussian
+                ? values.stream()
+                        .flatMap(value -> Stream.of(value, value.map(Box::timesI)))
+                        .toList()
+                : values;
         this.height = height;
         this.all = all;
         this.gaussian = gaussian;
         finder = new RelationFinder(quantities, height, all, context);
     }
 
-    public static Answer<List<BigInteger[]>> run(List<Quantity> values, @Nullable BigInteger height, boolean all, boolean gaussian, Context context) {
+    public static Answer<List<BigInteger[]>> run(
+            List<Quantity> values, @Nullable BigInteger height, boolean all, boolean gaussian, Context context) {
         RelationSearch search = new RelationSearch(values, height, all, gaussian, context);
         try {
             search.finder.run();
@@ -55,7 +62,9 @@ public final class RelationSearch {
     }
 
     private Answer<List<BigInteger[]>> conclude() {
-        List<RelationFinder.Fit> found = finder.fits().stream().filter(fit -> fit.isSignificant() && finder.isWithinHeight(fit.relation())).toList();
+        List<RelationFinder.Fit> found = finder.fits().stream()
+                .filter(fit -> fit.isSignificant() && finder.isWithinHeight(fit.relation()))
+                .toList();
         boolean loose = found.stream().anyMatch(fit -> fit.level() > 0);
         List<BigInteger[]> relations = found.isEmpty() ? List.of() : basis(found);
         if (!found.isEmpty() && isExact(relations)) {
@@ -74,10 +83,15 @@ public final class RelationSearch {
             RelationFinder.Fit weakest = found.get(all ? found.size() - 1 : 0);
             List<BigInteger[]> shown = present(relations);
             found.stream().filter(fit -> fit.level() > 0).findFirst().ifPresent(fit -> {
-                double size = Integers.log2(Vectors.height(fit.relation())) + finder.values().magnitude();
-                findings.noteDroppedDigits(size - finder.values().residual(fit.relation()).log2Abs(), digits(finder.values()));
+                double size = Integers.log2(Vectors.height(fit.relation()))
+                        + finder.values().magnitude();
+                findings.noteDroppedDigits(
+                        size - finder.values().residual(fit.relation()).log2Abs(), digits(finder.values()));
             });
-            findings.odds(all ? weakest.log10Odds() : finder.judge(relations.get(0)).orElse(weakest).log10Odds());
+            findings.odds(
+                    all
+                            ? weakest.log10Odds()
+                            : finder.judge(relations.get(0)).orElse(weakest).log10Odds());
             return new Answer.Likely<>(shown, findings);
         }
         if (height == null && candidate().isEmpty()) {
@@ -92,9 +106,14 @@ public final class RelationSearch {
 
     /** A reduced basis of the finds, provided that it too is significant; else the finds themselves. */
     private List<BigInteger[]> basis(List<RelationFinder.Fit> found) {
-        List<BigInteger[]> finds = found.stream().map(RelationFinder.Fit::relation).toList();
+        List<BigInteger[]> finds =
+                found.stream().map(RelationFinder.Fit::relation).toList();
         List<BigInteger[]> reduced = RelationBasis.reduced(finds);
-        boolean sound = reduced.stream().allMatch(relation -> finder.isWithinHeight(relation) && finder.judge(relation).filter(RelationFinder.Fit::isSignificant).isPresent());
+        boolean sound = reduced.stream()
+                .allMatch(relation -> finder.isWithinHeight(relation)
+                        && finder.judge(relation)
+                                .filter(RelationFinder.Fit::isSignificant)
+                                .isPresent());
         return sound ? reduced : finds;
     }
 
@@ -105,14 +124,20 @@ public final class RelationSearch {
 
     /** A relation among exact values alone is a theorem. A list of all relations is one if every value is exact. */
     private boolean isExact(List<BigInteger[]> relations) {
-        return IntStream.range(0, quantities.size()).allMatch(i -> quantities.get(i).box().isPoint() || (!all && relations.get(0)[i].signum() == 0));
+        return IntStream.range(0, quantities.size())
+                .allMatch(i -> quantities.get(i).box().isPoint() || (!all && relations.get(0)[i].signum() == 0));
     }
 
     private void certifyExact(List<BigInteger[]> relations) {
         if (quantities.stream().allMatch(quantity -> quantity.box().isPoint())) {
-            BigInteger tallest = relations.stream().map(Vectors::height).max(Comparator.naturalOrder()).orElseThrow();
+            BigInteger tallest = relations.stream()
+                    .map(Vectors::height)
+                    .max(Comparator.naturalOrder())
+                    .orElseThrow();
             if (all || relations.size() == 1) {
-                prove(tallest, relations.size()).filter(Proof::proved).ifPresent(proof -> findings.certifiedBy(() -> proof));
+                prove(tallest, relations.size())
+                        .filter(Proof::proved)
+                        .ifPresent(proof -> findings.certifiedBy(() -> proof));
             }
         }
     }
@@ -120,29 +145,48 @@ public final class RelationSearch {
     private Optional<Proof> prove(BigInteger bound, int relations) {
         Hunt hunt = finder.whole();
         hunt.outgrow(bound, vector -> finder.values().admit(vector));
-        return hunt.settle(bound, relations, lattice -> attempt(bound, lattice, lattice.spanning(bound), false)
-                .or(() -> lattice.isEnumerable(bound) ? lattice.enumerate(bound).flatMap(vectors -> attempt(bound, lattice, vectors, true)) : Optional.empty()));
+        return hunt.settle(
+                bound,
+                relations,
+                lattice -> attempt(bound, lattice, lattice.spanning(bound), false)
+                        .or(() -> lattice.isEnumerable(bound)
+                                ? lattice.enumerate(bound).flatMap(vectors -> attempt(bound, lattice, vectors, true))
+                                : Optional.empty()));
     }
 
-    private Optional<Proof> attempt(BigInteger bound, LatticeBound lattice, List<BigInteger[]> vectors, boolean enumerated) {
+    private Optional<Proof> attempt(
+            BigInteger bound, LatticeBound lattice, List<BigInteger[]> vectors, boolean enumerated) {
         List<BigInteger[]> answers = vectors.stream()
-                .filter(vector -> Vectors.height(vector).compareTo(bound) <= 0 && finder.values().admit(vector)).map(Vectors::positive).toList();
+                .filter(vector -> Vectors.height(vector).compareTo(bound) <= 0
+                        && finder.values().admit(vector))
+                .map(Vectors::positive)
+                .toList();
         answers.forEach(finder::judge);
         // Several relations are the answer only if each is there in its own right, and not because digits are short.
-        if (answers.size() > 1 && (enumerated || !all || !answers.stream().allMatch(answer -> finder.judge(answer).filter(RelationFinder.Fit::isSignificant).isPresent()))) {
+        if (answers.size() > 1
+                && (enumerated
+                        || !all
+                        || !answers.stream()
+                                .allMatch(answer -> finder.judge(answer)
+                                        .filter(RelationFinder.Fit::isSignificant)
+                                        .isPresent()))) {
             return Optional.empty();
         }
-        Proof proof = new Proof(finder.values(), bound, !answers.isEmpty(), answers, lattice.witness(), enumerated, List.of(), null);
+        Proof proof = new Proof(
+                finder.values(), bound, !answers.isEmpty(), answers, lattice.witness(), enumerated, List.of(), null);
         return Verifier.flawInLattice(proof, lattice).isEmpty() ? Optional.of(proof) : Optional.empty();
     }
 
     /** The greatest height that the basis excludes as it stands. */
     private Optional<Proof> exclusion() {
-        return finder.whole().bound().flatMap(lattice -> Stream.of(lattice.heightSpannedBy(1), lattice.heightSpannedBy(0))
-                .filter(excluded -> excluded.signum() > 0)
-                .map(excluded -> new Proof(finder.values(), excluded, false, List.of(), lattice.witness(), false, List.of(), null))
-                .filter(proof -> Verifier.flawInLattice(proof, lattice).isEmpty())
-                .findFirst());
+        return finder.whole()
+                .bound()
+                .flatMap(lattice -> Stream.of(lattice.heightSpannedBy(1), lattice.heightSpannedBy(0))
+                        .filter(excluded -> excluded.signum() > 0)
+                        .map(excluded -> new Proof(
+                                finder.values(), excluded, false, List.of(), lattice.witness(), false, List.of(), null))
+                        .filter(proof -> Verifier.flawInLattice(proof, lattice).isEmpty())
+                        .findFirst());
     }
 
     private Answer<List<BigInteger[]>> none(Proof proof) {
@@ -151,12 +195,18 @@ public final class RelationSearch {
     }
 
     private void noteFitAboveHeight() {
-        finder.fits().stream().filter(fit -> fit.isSignificant() && !finder.isWithinHeight(fit.relation())).findFirst()
-                .ifPresent(fit -> findings.note("a relation of height " + Vectors.height(fit.relation()) + " fits well, but exceeds the bound"));
+        finder.fits().stream()
+                .filter(fit -> fit.isSignificant() && !finder.isWithinHeight(fit.relation()))
+                .findFirst()
+                .ifPresent(fit -> findings.note("a relation of height " + Vectors.height(fit.relation())
+                        + " fits well, but exceeds the bound"));
     }
 
     private Optional<RelationFinder.Fit> candidate() {
-        return finder.fits().stream().filter(fit -> finder.isWithinHeight(fit.relation()) && (height != null || fit.log10Odds() <= Findings.PLAUSIBLE)).findFirst();
+        return finder.fits().stream()
+                .filter(fit -> finder.isWithinHeight(fit.relation())
+                        && (height != null || fit.log10Odds() <= Findings.PLAUSIBLE))
+                .findFirst();
     }
 
     private Answer<List<BigInteger[]>> undecided() {
@@ -173,16 +223,25 @@ public final class RelationSearch {
         int given = digits(finder.values());
         int degree = quantities.size() - 1;
         // Values of different sizes spend the difference before the small ones count.
-        DoubleSummaryStatistics sizes = finder.values().boxes().stream().filter(box -> !box.containsZero()).mapToDouble(Box::log2Abs).summaryStatistics();
+        DoubleSummaryStatistics sizes = finder.values().boxes().stream()
+                .filter(box -> !box.containsZero())
+                .mapToDouble(Box::log2Abs)
+                .summaryStatistics();
         double spread = sizes.getCount() == 0 ? 0 : (sizes.getMax() - sizes.getMin()) / Integers.BITS_PER_DIGIT;
         double estimate = height != null
                 ? DigitEstimates.toProve(degree, Integers.log2(height)) + spread
-                : candidate.map(fit -> given + fit.log10Odds() - Findings.SIGNIFICANT + 1).orElse(DigitEstimates.toFind(degree, 4) + spread);
+                : candidate
+                        .map(fit -> given + fit.log10Odds() - Findings.SIGNIFICANT + 1)
+                        .orElse(DigitEstimates.toFind(degree, 4) + spread);
         findings.needs(findings.timedOut() && given >= estimate ? given : DigitEstimates.beyond(estimate, given));
         return new Answer.Undecided<>(candidate.map(fit -> present(List.<BigInteger[]>of(fit.relation()))), findings);
     }
 
     private static int digits(Values values) {
-        return values.boxes().stream().filter(box -> !box.isPoint()).mapToInt(Quantity::digits).min().orElse(0);
+        return values.boxes().stream()
+                .filter(box -> !box.isPoint())
+                .mapToInt(Quantity::digits)
+                .min()
+                .orElse(0);
     }
 }

@@ -16,7 +16,9 @@ final class Watch implements Observer {
     private static final int MAX_DETAILED_SIZE = 32;
     private static final int DETAIL_STEP_BITS = 2;
 
-    private record Report(int terms, double digitsConsumed, double digitsAvailable, double log10Residual, double log10ExcludedHeight) implements Progress {}
+    private record Report(
+            int terms, double digitsConsumed, double digitsAvailable, double log10Residual, double log10ExcludedHeight)
+            implements Progress {}
 
     private final String name;
     private final Engine engine;
@@ -28,7 +30,9 @@ final class Watch implements Observer {
         this.name = name;
         this.engine = engine;
         this.context = context;
-        retrace = context.listener() != null && engine.size() <= MAX_DETAILED_SIZE ? new Engine(terms, engine.lastWeight(), context.effort()) : null;
+        retrace = context.listener() != null && engine.size() <= MAX_DETAILED_SIZE
+                ? new Engine(terms, engine.lastWeight(), context.effort())
+                : null;
         if (retrace != null) {
             retrace.observe(this::report);
         }
@@ -49,7 +53,12 @@ final class Watch implements Observer {
         if (listener != null) {
             double digit = Integers.BITS_PER_DIGIT;
             double log2Height = log2Shortest - Integers.log2(engine.size() + 1.0) / 2;
-            listener.accept(new Report(engine.size(), weight / digit, engine.lastWeight() / digit, log2Residual / digit, log2Height / digit));
+            listener.accept(new Report(
+                    engine.size(),
+                    weight / digit,
+                    engine.lastWeight() / digit,
+                    log2Residual / digit,
+                    log2Height / digit));
         }
     }
 

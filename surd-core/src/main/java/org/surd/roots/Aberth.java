@@ -8,6 +8,7 @@ import org.surd.arith.Interrupts;
 import org.surd.ball.Ball;
 import org.surd.ball.ComplexBall;
 import org.surd.poly.IntPoly;
+
 /** Approximates all roots at once by Aberth's iteration. Nothing here is rigorous. */
 final class Aberth {
     private static final int DOUBLE_RANGE_BITS = 900;
@@ -31,7 +32,8 @@ final class Aberth {
             double radius = StrictMath.pow(2, Math.rint(slope) - slope);
             for (int i = from; i < to; i++) {
                 double angle = 2 * Math.PI * (i - from) / (to - from) + 0.7 + from;
-                points[i] = point(radius * StrictMath.cos(angle), radius * StrictMath.sin(angle)).shift(-(long) Math.rint(slope));
+                points[i] = point(radius * StrictMath.cos(angle), radius * StrictMath.sin(angle))
+                        .shift(-(long) Math.rint(slope));
             }
         }
         if (polynomial.height().bitLength() < DOUBLE_RANGE_BITS) {
@@ -68,8 +70,12 @@ final class Aberth {
     }
 
     private static void improveInDoubles(IntPoly polynomial, ComplexBall[] points) {
-        double[] coefficients = Arrays.stream(polynomial.coefficients()).mapToDouble(BigInteger::doubleValue).toArray();
-        Complex[] roots = Arrays.stream(points).map(z -> new Complex(z.re().doubleValue(), z.im().doubleValue())).toArray(Complex[]::new);
+        double[] coefficients = Arrays.stream(polynomial.coefficients())
+                .mapToDouble(BigInteger::doubleValue)
+                .toArray();
+        Complex[] roots = Arrays.stream(points)
+                .map(z -> new Complex(z.re().doubleValue(), z.im().doubleValue()))
+                .toArray(Complex[]::new);
         BitSet moving = new BitSet();
         moving.set(0, roots.length);
         for (int round = 0; round < 200 && !moving.isEmpty(); round++) {
@@ -114,10 +120,18 @@ final class Aberth {
         if (value.containsZero()) {
             return false;
         }
-        ComplexBall pull = polynomial.derivative().evaluate(points[i], precision).centre().divide(value.centre(), precision).centre();
+        ComplexBall pull = polynomial
+                .derivative()
+                .evaluate(points[i], precision)
+                .centre()
+                .divide(value.centre(), precision)
+                .centre();
         for (int j = 0; j < points.length; j++) {
-            ComplexBall distance = points[i].subtract(points[j], precision).round(64).centre();
-            pull = distance.isZero() ? pull : pull.subtract(distance.inverse(64).centre(), precision).centre();
+            ComplexBall distance =
+                    points[i].subtract(points[j], precision).round(64).centre();
+            pull = distance.isZero()
+                    ? pull
+                    : pull.subtract(distance.inverse(64).centre(), precision).centre();
         }
         // The small twist breaks symmetries, such as points on the real axis, that would otherwise trap the iteration.
         ComplexBall step = pull.isZero() ? pull : point(1, 0x1p-60).divide(pull, precision);

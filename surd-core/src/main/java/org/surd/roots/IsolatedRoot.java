@@ -6,12 +6,13 @@ import org.surd.ball.Ball;
 import org.surd.ball.ComplexBall;
 import org.surd.ball.Imprecise;
 import org.surd.poly.IntPoly;
+
 /**
  * A simple root of a polynomial, and a ball that holds it and no other root. The ball of a real root has an imaginary
  * part of exactly zero, and that of any other root misses the real axis.
  *
- * <p>Everything rests on one fact. If D encloses p′ on a rectangle Z and misses zero, then p takes no value twice on
- * Z, and any root in Z lies in m − p(m)/D for each m in Z; if that set lies in Z, there is a root.
+ * <p>Everything rests on one fact. If D encloses p′ on a rectangle Z and misses zero, then p takes no value twice on Z,
+ * and any root in Z lies in m − p(m)/D for each m in Z; if that set lies in Z, there is a root.
  */
 public record IsolatedRoot(IntPoly polynomial, ComplexBall ball) {
     /** Isolates a root that is known to lie in the ball; empty if the ball is too wide to tell it from others. */
@@ -31,12 +32,16 @@ public record IsolatedRoot(IntPoly polynomial, ComplexBall ball) {
             ComplexBall centre = approximation.centre();
             IntPoly derivative = polynomial.derivative();
             ComplexBall value = polynomial.evaluate(centre, precision);
-            Ball reach = value.divide(derivative.evaluate(centre, precision), Ball.COARSE).upper().shift(2);
+            Ball reach = value.divide(derivative.evaluate(centre, precision), Ball.COARSE)
+                    .upper()
+                    .shift(2);
             ComplexBall region = centre.widen(reach);
             ComplexBall slope = derivative.evaluate(region, precision);
             ComplexBall image = centre.subtract(value.divide(slope, precision), precision + Ball.COARSE);
             if (value.isZero() || (slope.accuracy() >= 6 && region.encloses(image))) {
-                return image.im().containsZero() ? inside(polynomial, image, precision) : Optional.of(new IsolatedRoot(polynomial, image));
+                return image.im().containsZero()
+                        ? inside(polynomial, image, precision)
+                        : Optional.of(new IsolatedRoot(polynomial, image));
             }
             return Optional.empty();
         } catch (Imprecise | InputException flatSlope) {
@@ -54,7 +59,9 @@ public record IsolatedRoot(IntPoly polynomial, ComplexBall ball) {
             return this;
         }
         if (polynomial.degree() == 1) {
-            return new IsolatedRoot(polynomial, ComplexBall.of(Ball.of(polynomial.get(0).negate()).divide(Ball.of(polynomial.get(1)), bits + 8)));
+            return new IsolatedRoot(
+                    polynomial,
+                    ComplexBall.of(Ball.of(polynomial.get(0).negate()).divide(Ball.of(polynomial.get(1)), bits + 8)));
         }
         if (polynomial.get(0).signum() == 0 && ball.containsZero()) {
             return new IsolatedRoot(polynomial, ComplexBall.NIL);
@@ -66,9 +73,12 @@ public record IsolatedRoot(IntPoly polynomial, ComplexBall ball) {
             int precision = Math.min(2 * known, bits) + guard;
             ComplexBall centre = current.centre();
             ComplexBall slope = derivative.evaluate(current, Math.min(known, bits - known) + guard);
-            ComplexBall next = slope.accuracy() < 2 ? current : centre.subtract(polynomial.evaluate(centre, precision).divide(slope, precision), precision);
+            ComplexBall next = slope.accuracy() < 2
+                    ? current
+                    : centre.subtract(polynomial.evaluate(centre, precision).divide(slope, precision), precision);
             if (next.errorBit() > current.errorBit() - Math.max(2, Math.min(known, bits - known) / 2)) {
-                guard += Math.min(guard, 64 + 2 * known + polynomial.lengthBits()); // cancellation, not the method, held it back
+                guard += Math.min(
+                        guard, 64 + 2 * known + polynomial.lengthBits()); // cancellation, not the method, held it back
             }
             current = next.errorBit() < current.errorBit() ? next : current;
         }

@@ -1,15 +1,17 @@
 package org.surd.roots;
 
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import java.math.BigInteger;
 import org.surd.arith.Rational;
 import org.surd.ball.Ball;
 import org.surd.ball.Box;
 import org.surd.ball.Interval;
 import org.surd.poly.IntPoly;
-import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
+
 /** Whether an irreducible polynomial has a root in a closed box. */
 public enum RootInBox {
     YES,
@@ -53,29 +55,41 @@ public enum RootInBox {
     /** The roots that may lie in the box; at least all that do. */
     public static List<IsolatedRoot> candidates(IntPoly irreducible, Box box) {
         int precision = box.significantBits() + 64;
-        Optional<IsolatedRoot> only = IsolatedRoot.inside(irreducible, box.ball(precision), precision).isEmpty()
-                ? Optional.empty()
-                : IsolatedRoot.near(irreducible, box.centre(precision), precision).filter(root -> isOnlyRootAround(root, box, precision));
-        return only.map(List::of).orElseGet(() -> Roots.isolate(irreducible)).stream().filter(root -> locate(root, box, precision) != NO).toList();
+        Optional<IsolatedRoot> only =
+                IsolatedRoot.inside(irreducible, box.ball(precision), precision).isEmpty()
+                        ? Optional.empty()
+                        : IsolatedRoot.near(irreducible, box.centre(precision), precision)
+                                .filter(root -> isOnlyRootAround(root, box, precision));
+        return only.map(List::of).orElseGet(() -> Roots.isolate(irreducible)).stream()
+                .filter(root -> locate(root, box, precision) != NO)
+                .toList();
     }
 
     /** The minimal polynomial of a point with rational parts. */
     public static IntPoly vanishingAt(Box point) {
         Rational re = point.re().middle();
         Rational im = point.im().middle();
-        return im.signum() == 0 ? IntPoly.withRoot(re) : IntPoly.of(1, 0, 1).scaleRoots(im).shiftRoots(re);
+        return im.signum() == 0
+                ? IntPoly.withRoot(re)
+                : IntPoly.of(1, 0, 1).scaleRoots(im).shiftRoots(re);
     }
 
     /** A quick, sound test that any polynomial has no root in the box: |p(centre)| &gt; radius · max |p′|. */
     public static boolean excludes(IntPoly polynomial, Box box, int precision) {
-        Ball drift = polynomial.derivative().evaluate(box.ball(128), 128).upper().multiply(box.radius(), Ball.COARSE);
-        return drift.definitelyBelow(polynomial.evaluate(box.centre(precision), precision).abs(Ball.COARSE));
+        Ball drift =
+                polynomial.derivative().evaluate(box.ball(128), 128).upper().multiply(box.radius(), Ball.COARSE);
+        return drift.definitelyBelow(
+                polynomial.evaluate(box.centre(precision), precision).abs(Ball.COARSE));
     }
 
-    /** It does if |p(centre)| &lt; radius · min |p′|, which takes one long evaluation; failing that, look at both ends. */
+    /**
+     * It does if |p(centre)| &lt; radius · min |p′|, which takes one long evaluation; failing that, look at both ends.
+     */
     private static boolean changesSign(IntPoly polynomial, Box box, int precision) {
         Interval side = box.re();
-        Ball radius = Ball.of(side.high().subtract(side.low())).divide(Ball.of(side.denominator()), Ball.COARSE).shift(-1);
+        Ball radius = Ball.of(side.high().subtract(side.low()))
+                .divide(Ball.of(side.denominator()), Ball.COARSE)
+                .shift(-1);
         Ball rise = polynomial.derivative().evaluate(side.ball(128), 128).abs().multiply(radius, Ball.COARSE);
         return polynomial.evaluate(side.centre(precision), precision).upper().definitelyBelow(rise)
                 || signAt(polynomial, side.low(), box, precision) * signAt(polynomial, side.high(), box, precision) < 0;
@@ -89,7 +103,10 @@ public enum RootInBox {
 
     private static boolean isOnlyRootAround(IsolatedRoot root, Box box, int precision) {
         Ball reach = box.ball(precision).subtract(root.ball(), precision).upper();
-        return !root.polynomial().derivative().evaluate(root.ball().widen(reach), precision).containsZero();
+        return !root.polynomial()
+                .derivative()
+                .evaluate(root.ball().widen(reach), precision)
+                .containsZero();
     }
 
     /** A real root is irrational, so it is never on an end, and refining it always decides. */
@@ -116,9 +133,17 @@ public enum RootInBox {
         IntPoly positive = polynomial.primitive();
         BigInteger twice = positive.get(2).shiftLeft(1);
         Interval im = box.im();
-        BigInteger nearest = im.containsZero() ? ZERO : im.low().abs().min(im.high().abs());
-        Interval squares = new Interval(nearest.pow(2), im.low().abs().max(im.high().abs()).pow(2), im.denominator().pow(2));
-        BigInteger discriminant = twice.multiply(positive.get(0)).shiftLeft(1).subtract(positive.get(1).pow(2));
-        return box.re().contains(positive.get(1).negate(), twice) && squares.contains(discriminant, twice.pow(2)) ? YES : NO;
+        BigInteger nearest =
+                im.containsZero() ? ZERO : im.low().abs().min(im.high().abs());
+        Interval squares = new Interval(
+                nearest.pow(2),
+                im.low().abs().max(im.high().abs()).pow(2),
+                im.denominator().pow(2));
+        BigInteger discriminant = twice.multiply(positive.get(0))
+                .shiftLeft(1)
+                .subtract(positive.get(1).pow(2));
+        return box.re().contains(positive.get(1).negate(), twice) && squares.contains(discriminant, twice.pow(2))
+                ? YES
+                : NO;
     }
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.surd.ball.Ball;
 import org.surd.ball.ComplexBall;
 import org.surd.poly.IntPoly;
-import static java.util.Objects.requireNonNull;
+
 /** Isolates all roots of a square-free polynomial. */
 public final class Roots {
     private Roots() {}
@@ -28,7 +28,8 @@ public final class Roots {
         if (rest.degree() > 0) {
             roots.addAll(isolateNonZero(rest));
         }
-        roots.sort(Comparator.comparing(IsolatedRoot::ball, order(roots.stream().map(IsolatedRoot::ball).toList())));
+        roots.sort(Comparator.comparing(
+                IsolatedRoot::ball, order(roots.stream().map(IsolatedRoot::ball).toList())));
         return roots;
     }
 
@@ -38,7 +39,12 @@ public final class Roots {
         byReal.sort((left, right) -> compareCentres(left.re(), right.re()));
         Map<ComplexBall, Integer> columns = new HashMap<>();
         for (int i = 0, column = 0; i < byReal.size(); i++) {
-            column += i > 0 && byReal.get(i - 1).re().definitelyBelow(byReal.get(i).re()) ? 1 : 0;
+            column += i > 0
+                            && byReal.get(i - 1)
+                                    .re()
+                                    .definitelyBelow(byReal.get(i).re())
+                    ? 1
+                    : 0;
             columns.put(byReal.get(i), column);
         }
         return Comparator.comparing((ComplexBall ball) -> !ball.isReal())
@@ -48,7 +54,9 @@ public final class Roots {
     }
 
     private static int compareCentres(Ball left, Ball right) {
-        return left.centre().definitelyBelow(right.centre()) ? -1 : right.centre().definitelyBelow(left.centre()) ? 1 : 0;
+        return left.centre().definitelyBelow(right.centre())
+                ? -1
+                : right.centre().definitelyBelow(left.centre()) ? 1 : 0;
     }
 
     private static List<IsolatedRoot> isolateNonZero(IntPoly polynomial) {
@@ -68,12 +76,15 @@ public final class Roots {
     }
 
     /** Fills in the roots that can be proved and are apart from those before; returns the indices still open. */
-    private static BitSet certify(IntPoly polynomial, ComplexBall[] points, @Nullable IsolatedRoot[] roots, int precision) {
+    private static BitSet certify(
+            IntPoly polynomial, ComplexBall[] points, @Nullable IsolatedRoot[] roots, int precision) {
         BitSet open = new BitSet();
         for (int i = 0; i < points.length; i++) {
             if (roots[i] == null) {
                 roots[i] = IsolatedRoot.near(polynomial, points[i], precision)
-                        .filter(root -> Arrays.stream(roots).noneMatch(other -> other != null && other.ball().overlaps(root.ball())))
+                        .filter(root -> Arrays.stream(roots)
+                                .noneMatch(
+                                        other -> other != null && other.ball().overlaps(root.ball())))
                         .orElse(null);
                 open.set(i, roots[i] == null);
             }

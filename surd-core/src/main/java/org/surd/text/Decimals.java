@@ -1,5 +1,8 @@
 package org.surd.text;
 
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TEN;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Optional;
@@ -9,8 +12,7 @@ import org.surd.ball.Ball;
 import org.surd.ball.Box;
 import org.surd.ball.Interval;
 import org.surd.ball.Quantity;
-import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.TEN;
+
 /** Writes enclosures as decimals. */
 public final class Decimals {
     private static final int DESCRIBED_DIGITS = 24;
@@ -66,16 +68,24 @@ public final class Decimals {
         String sign = value.signum() < 0 ? "-" : "";
         int exponent = digits.length() - value.scale() - 1;
         if (value.scale() <= 0 || exponent < -5) {
-            return value.scale() == 0 ? sign + digits + "." : sign + digits.charAt(0) + "." + digits.substring(1) + "e" + exponent;
+            return value.scale() == 0
+                    ? sign + digits + "."
+                    : sign + digits.charAt(0) + "." + digits.substring(1) + "e" + exponent;
         }
-        return sign + (exponent < 0 ? "0." + "0".repeat(-exponent - 1) + digits : digits.substring(0, exponent + 1) + "." + digits.substring(exponent + 1));
+        return sign
+                + (exponent < 0
+                        ? "0." + "0".repeat(-exponent - 1) + digits
+                        : digits.substring(0, exponent + 1) + "." + digits.substring(exponent + 1));
     }
 
     /** Text such as {@code [1.414 +/- 3e-4]} that encloses the ball, with a middle of this many digits. */
     public static String enclosure(Ball ball, int digits) {
         BigDecimal middle = nearest(ball, digits);
         BigDecimal radius = radiusAround(middle, ball);
-        return radius.signum() == 0 ? exact(middle) : "[" + (middle.signum() == 0 ? "" : format(middle) + " ") + "+/- " + radius.toString().replace('E', 'e') + "]";
+        return radius.signum() == 0
+                ? exact(middle)
+                : "[" + (middle.signum() == 0 ? "" : format(middle) + " ") + "+/- "
+                        + radius.toString().replace('E', 'e') + "]";
     }
 
     private static String exact(BigDecimal value) {
@@ -85,7 +95,8 @@ public final class Decimals {
     /** Two digits, rounded up, of the distance from a decimal to the far side of a ball. */
     public static BigDecimal radiusAround(BigDecimal middle, Ball ball) {
         Ball point = timesPowerOfTen(Ball.of(middle.unscaledValue()), -middle.scale(), middle.precision());
-        Ball distance = ball.subtract(point, point.middle().bitLength() + Ball.COARSE).upper();
+        Ball distance =
+                ball.subtract(point, point.middle().bitLength() + Ball.COARSE).upper();
         BigDecimal radius = nearest(distance, 2);
         return distance.isZero() ? radius : radius.add(radius.ulp());
     }
@@ -109,7 +120,9 @@ public final class Decimals {
         }
         int digits = Math.max(1, Quantity.digits(Box.of(interval)));
         String middle = format(nearest(interval.centre(4 * DESCRIBED_DIGITS + 32), Math.min(digits, DESCRIBED_DIGITS)));
-        String radius = nearest(interval.radius(), 2).stripTrailingZeros().toString().replace('E', 'e');
-        return "[" + (digits > DESCRIBED_DIGITS ? middle.replaceFirst("(e|$)", "...$1") : middle) + " +/- " + radius + "]";
+        String radius =
+                nearest(interval.radius(), 2).stripTrailingZeros().toString().replace('E', 'e');
+        return "[" + (digits > DESCRIBED_DIGITS ? middle.replaceFirst("(e|$)", "...$1") : middle) + " +/- " + radius
+                + "]";
     }
 }

@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.surd.answer.InputException;
+
 /** Values given digit by digit: OEIS b-files and data lines, and Mathematica's RealDigits. */
 final class DigitLists {
     private static final int MIN_LISTED = 4;
@@ -14,7 +15,8 @@ final class DigitLists {
     /** The decimal that the text lists; empty if it is not such a list. */
     static Optional<String> read(String text, @Nullable Integer offset) {
         if (text.startsWith("{{")) {
-            Matcher realDigits = Pattern.compile("\\{(\\{[^}]*+}),\\s*+(-?\\d{1,8})}").matcher(text);
+            Matcher realDigits =
+                    Pattern.compile("\\{(\\{[^}]*+}),\\s*+(-?\\d{1,8})}").matcher(text);
             if (realDigits.matches()) {
                 return read(realDigits.group(1), Integer.valueOf(realDigits.group(2)));
             }
@@ -25,7 +27,8 @@ final class DigitLists {
         }
         String digits = separatedDigits(text);
         if (digits.length() >= MIN_LISTED && offset == null) {
-            throw new InputException("this is a list of digits; say how many of them stand before the decimal point, with --offset");
+            throw new InputException(
+                    "this is a list of digits; say how many of them stand before the decimal point, with --offset");
         }
         if (offset != null && digits.length() < 2) {
             throw new InputException("--offset applies only to a list of single digits, such as 3, 1, 4, 1, 5");
@@ -49,7 +52,8 @@ final class DigitLists {
 
     /** Lines of an index and a digit. By the OEIS convention, the first index is the offset. */
     private static Optional<String> bFile(String text, @Nullable Integer offset) {
-        Matcher line = Pattern.compile("\\G\\s*+(-?\\d{1,8})[ \t]++(\\d++)[ \t]*+(?:\n|\\z)").matcher(text);
+        Matcher line = Pattern.compile("\\G\\s*+(-?\\d{1,8})[ \t]++(\\d++)[ \t]*+(?:\n|\\z)")
+                .matcher(text);
         StringBuilder digits = new StringBuilder();
         int first = 0;
         int end = 0;
@@ -59,8 +63,11 @@ final class DigitLists {
             if (digits.length() == 1 && index != first + 1) {
                 return Optional.empty();
             }
-            if (!digits.isEmpty() && (index != first + digits.length() || line.group(2).length() > 1)) {
-                throw new InputException("at index " + index + " the b-file skips a line or has a term that is not one digit, so it is not a decimal expansion");
+            if (!digits.isEmpty()
+                    && (index != first + digits.length() || line.group(2).length() > 1)) {
+                throw new InputException(
+                        "at index " + index
+                                + " the b-file skips a line or has a term that is not one digit, so it is not a decimal expansion");
             }
             digits.append(line.group(2));
             end = line.end();
@@ -68,6 +75,8 @@ final class DigitLists {
         if (digits.length() >= MIN_LISTED && end > 0 && end < text.length() && Math.abs(first) < 100) {
             throw Parser.error(text, end, "the b-file has a line that is not an index and a digit");
         }
-        return end == text.length() && digits.length() > 1 ? Optional.of("0." + digits + "e" + (offset == null ? first : offset)) : Optional.empty();
+        return end == text.length() && digits.length() > 1
+                ? Optional.of("0." + digits + "e" + (offset == null ? first : offset))
+                : Optional.empty();
     }
 }

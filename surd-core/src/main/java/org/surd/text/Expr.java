@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.surd.arith.Rational;
 import org.surd.ball.Interval;
+
 /** A parsed expression. Sums and products have any number of operands, so that long ones stay shallow. */
 public sealed interface Expr {
     String SUM = "+";
@@ -38,7 +39,10 @@ public sealed interface Expr {
         }
 
         Numeral scale(int powerOfTen) {
-            return new Numeral(value.scaleByPowerOfTen(powerOfTen), digits, error == null ? null : error.scaleByPowerOfTen(powerOfTen));
+            return new Numeral(
+                    value.scaleByPowerOfTen(powerOfTen),
+                    digits,
+                    error == null ? null : error.scaleByPowerOfTen(powerOfTen));
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.surd.answer.InputException;
 import org.surd.arith.Integers;
+
 /** The little JSON that certificates and checkpoints need, here so that the library has no dependencies. */
 public final class Json {
     private static final int MAX_DEPTH = 20;
@@ -170,7 +171,8 @@ public final class Json {
         private String scalar() {
             boolean quoted = accept('"');
             int start = position;
-            while (position < text.length() && (quoted ? text.charAt(position) != '"' : " \t\r\n,:[]{}\"".indexOf(text.charAt(position)) < 0)) {
+            while (position < text.length()
+                    && (quoted ? text.charAt(position) != '"' : " \t\r\n,:[]{}\"".indexOf(text.charAt(position)) < 0)) {
                 position += text.charAt(position) == '\\' ? 2 : 1;
             }
             if (quoted ? position >= text.length() : position == start || position > text.length()) {
@@ -180,7 +182,10 @@ public final class Json {
         }
 
         InputException unexpected() {
-            return new InputException(position >= text.length() ? "the JSON ends too early" : "this is not valid JSON at character " + (position + 1));
+            return new InputException(
+                    position >= text.length()
+                            ? "the JSON ends too early"
+                            : "this is not valid JSON at character " + (position + 1));
         }
     }
 }

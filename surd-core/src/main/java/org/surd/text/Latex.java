@@ -3,6 +3,7 @@ package org.surd.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+
 /** Writes expressions and polynomials for a paper. */
 public final class Latex {
     private Latex() {}
@@ -14,21 +15,32 @@ public final class Latex {
 
     private static String write(Expr expression) {
         if (expression instanceof Expr.Numeral numeral) {
-            return numeral.isExact() ? numeral.value().toPlainString() : Decimals.format(numeral.value()).replaceFirst("e(.*)", " \\\\cdot 10^{$1}");
+            return numeral.isExact()
+                    ? numeral.value().toPlainString()
+                    : Decimals.format(numeral.value()).replaceFirst("e(.*)", " \\\\cdot 10^{$1}");
         }
         if (expression instanceof Expr.Name name) {
             return name(name.name());
         }
         Expr.Call call = (Expr.Call) expression;
         return switch (call.function()) {
-            case Expr.SUM -> call.arguments().stream().map(Latex::write).collect(Collectors.joining(" + ")).replace("+ -", "- ");
+            case Expr.SUM ->
+                call.arguments().stream()
+                        .map(Latex::write)
+                        .collect(Collectors.joining(" + "))
+                        .replace("+ -", "- ");
             case Expr.NEGATE -> "-" + (is(call.first(), Expr.SUM) ? bracketed(call.first()) : write(call.first()));
             case Expr.PRODUCT -> product(call.arguments());
-            case Expr.POWER -> power(call.first(), write(call.arguments().get(1)).replaceFirst("^(-?)\\\\frac\\{(\\d+)}\\{(\\d+)}$", "$1$2/$3"));
+            case Expr.POWER ->
+                power(
+                        call.first(),
+                        write(call.arguments().get(1)).replaceFirst("^(-?)\\\\frac\\{(\\d+)}\\{(\\d+)}$", "$1$2/$3"));
             case "sqrt" -> "\\sqrt{" + write(call.first()) + "}";
             case "cbrt" -> "\\sqrt[3]{" + write(call.first()) + "}";
             case "exp" -> "e^{" + write(call.first()) + "}";
-            default -> function(call.function()) + "\\left(" + call.arguments().stream().map(Latex::write).collect(Collectors.joining(", ")) + "\\right)";
+            default ->
+                function(call.function()) + "\\left("
+                        + call.arguments().stream().map(Latex::write).collect(Collectors.joining(", ")) + "\\right)";
         };
     }
 
@@ -38,7 +50,12 @@ public final class Latex {
             case "phi" -> "\\varphi";
             case "euler" -> "\\gamma";
             case "catalan" -> "G";
-            default -> name.length() == 1 ? name : name.matches("\\p{L}[_\\[]?\\d+]?") ? name.charAt(0) + "_{" + name.replaceAll("\\D", "") + "}" : "\\mathit{" + name.replace("_", "\\_") + "}";
+            default ->
+                name.length() == 1
+                        ? name
+                        : name.matches("\\p{L}[_\\[]?\\d+]?")
+                                ? name.charAt(0) + "_{" + name.replaceAll("\\D", "") + "}"
+                                : "\\mathit{" + name.replace("_", "\\_") + "}";
         };
     }
 
@@ -63,7 +80,8 @@ public final class Latex {
         if (exponent.matches("1/\\d+")) {
             return "\\sqrt[" + exponent.substring(2) + "]{" + write(base) + "}";
         }
-        return (is(base, Expr.SUM, Expr.PRODUCT, Expr.NEGATE, Expr.POWER, "exp") ? bracketed(base) : write(base)) + "^{" + exponent + "}";
+        return (is(base, Expr.SUM, Expr.PRODUCT, Expr.NEGATE, Expr.POWER, "exp") ? bracketed(base) : write(base)) + "^{"
+                + exponent + "}";
     }
 
     private static String product(List<Expr> factors) {
@@ -72,9 +90,12 @@ public final class Latex {
         boolean negative = false;
         for (Expr factor : factors) {
             negative ^= is(factor, Expr.NEGATE);
-            (is(factor, Expr.INVERT) ? bottom : top).add(is(factor, Expr.INVERT, Expr.NEGATE) ? ((Expr.Call) factor).first() : factor);
+            (is(factor, Expr.INVERT) ? bottom : top)
+                    .add(is(factor, Expr.INVERT, Expr.NEGATE) ? ((Expr.Call) factor).first() : factor);
         }
-        String text = bottom.isEmpty() ? juxtaposed(top, true) : "\\frac{" + juxtaposed(top, top.size() > 1) + "}{" + juxtaposed(bottom, bottom.size() > 1) + "}";
+        String text = bottom.isEmpty()
+                ? juxtaposed(top, true)
+                : "\\frac{" + juxtaposed(top, top.size() > 1) + "}{" + juxtaposed(bottom, bottom.size() > 1) + "}";
         return (negative ? "-" : "") + text;
     }
 
@@ -82,7 +103,8 @@ public final class Latex {
         StringBuilder text = new StringBuilder();
         for (Expr factor : factors) {
             String next = bracketSums && is(factor, Expr.SUM) ? bracketed(factor) : write(factor);
-            text.append(text.isEmpty() ? "" : Numerals.isDigit(next.charAt(0)) ? " \\cdot " : " ").append(next);
+            text.append(text.isEmpty() ? "" : Numerals.isDigit(next.charAt(0)) ? " \\cdot " : " ")
+                    .append(next);
         }
         return text.toString();
     }

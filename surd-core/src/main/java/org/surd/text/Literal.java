@@ -1,19 +1,21 @@
 package org.surd.text;
 
+import static java.math.BigInteger.TEN;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.surd.ball.Ball;
 import org.surd.ball.Box;
 import org.surd.ball.ComplexBall;
 import org.surd.ball.Interval;
 import org.surd.ball.Quantity;
-import static java.math.BigInteger.TEN;
-import java.util.stream.DoubleStream;
+
 /** A real or complex decimal that is the whole of a value, which gives it an exact box and looser readings. */
 public record Literal(Expr.Numeral re, Expr.@Nullable Numeral im) {
     private static final int MAX_DROPPED = 30;
@@ -22,7 +24,9 @@ public record Literal(Expr.Numeral re, Expr.@Nullable Numeral im) {
 
     /** Empty for an exact number, and for any expression that is more than a ± b·i times a power of ten. */
     public static Optional<Literal> of(Expr expression) {
-        return match(expression).filter(literal -> !literal.re.isExact() || (literal.im != null && !literal.im.isExact())).map(Literal::padded);
+        return match(expression)
+                .filter(literal -> !literal.re.isExact() || (literal.im != null && !literal.im.isExact()))
+                .map(Literal::padded);
     }
 
     private static Optional<Literal> match(Expr expression) {
@@ -39,9 +43,13 @@ public record Literal(Expr.Numeral re, Expr.@Nullable Numeral im) {
             return match(call.first()).map(literal -> literal.map(Expr.Numeral::negate));
         }
         if (call.is(Expr.SUM) && call.arguments().size() == 2) {
-            return match(call.first()).flatMap(left -> match(call.arguments().get(1)).flatMap(right -> left.plus(right).or(() -> right.plus(left))));
+            return match(call.first())
+                    .flatMap(left -> match(call.arguments().get(1))
+                            .flatMap(right -> left.plus(right).or(() -> right.plus(left))));
         }
-        List<Expr> numbers = call.arguments().stream().filter(factor -> !isUnit(factor) && powerOfTen(factor).isEmpty()).toList();
+        List<Expr> numbers = call.arguments().stream()
+                .filter(factor -> !isUnit(factor) && powerOfTen(factor).isEmpty())
+                .toList();
         if (!call.is(Expr.PRODUCT) || numbers.size() != 1) {
             return Optional.empty();
         }
@@ -51,19 +59,29 @@ public record Literal(Expr.Numeral re, Expr.@Nullable Numeral im) {
             if (power.isPresent()) {
                 product = product.map(literal -> literal.map(part -> Numerals.scaled(part, power.get())));
             } else if (isUnit(factor)) {
-                product = product.filter(literal -> literal.im == null).map(literal -> new Literal(NOTHING, literal.re));
+                product =
+                        product.filter(literal -> literal.im == null).map(literal -> new Literal(NOTHING, literal.re));
             }
         }
         return product;
     }
 
     private static boolean isUnit(Expr expression) {
-        return expression instanceof Expr.Name name && Vocabulary.constant(name.name()).equals("i");
+        return expression instanceof Expr.Name name
+                && Vocabulary.constant(name.name()).equals("i");
     }
 
     private static Optional<String> powerOfTen(Expr expression) {
-        if (expression instanceof Expr.Call call && call.is(Expr.POWER) && call.first() instanceof Expr.Numeral base && base.isExact() && base.value().equals(BigDecimal.TEN)) {
-            return match(call.arguments().get(1)).filter(power -> power.im == null && power.re.isExact() && power.re.value().scale() == 0).map(power -> power.re.value().toString());
+        if (expression instanceof Expr.Call call
+                && call.is(Expr.POWER)
+                && call.first() instanceof Expr.Numeral base
+                && base.isExact()
+                && base.value().equals(BigDecimal.TEN)) {
+            return match(call.arguments().get(1))
+                    .filter(power -> power.im == null
+                            && power.re.isExact()
+                            && power.re.value().scale() == 0)
+                    .map(power -> power.re.value().toString());
         }
         return Optional.empty();
     }
@@ -73,7 +91,9 @@ public record Literal(Expr.Numeral re, Expr.@Nullable Numeral im) {
     }
 
     private Optional<Literal> plus(Literal imaginary) {
-        return im == null && imaginary.im != null && imaginary.re.isExact() && imaginary.re.digits() == 0 ? Optional.of(new Literal(re, imaginary.im)) : Optional.empty();
+        return im == null && imaginary.im != null && imaginary.re.isExact() && imaginary.re.digits() == 0
+                ? Optional.of(new Literal(re, imaginary.im))
+                : Optional.empty();
     }
 
     private Literal padded() {
@@ -88,7 +108,10 @@ public record Literal(Expr.Numeral re, Expr.@Nullable Numeral im) {
         }
         int room = other.value().scale() - part.value().scale();
         int zeros = part.digits() == 0 ? room : Math.max(0, Math.min(room, other.digits() - part.digits()));
-        return new Expr.Numeral(part.value().setScale(part.value().scale() + zeros, RoundingMode.UNNECESSARY), part.digits() == 0 ? 0 : part.digits() + zeros, null);
+        return new Expr.Numeral(
+                part.value().setScale(part.value().scale() + zeros, RoundingMode.UNNECESSARY),
+                part.digits() == 0 ? 0 : part.digits() + zeros,
+                null);
     }
 
     /** The same value as an expression, with the padding done. */
@@ -102,7 +125,8 @@ public record Literal(Expr.Numeral re, Expr.@Nullable Numeral im) {
     }
 
     private static Expr complex(Expr re, Expr im) {
-        return new Expr.Call(Expr.SUM, List.of(re, new Expr.Call(Expr.PRODUCT, List.of(im, new Expr.Name("i", 0)), 0)), 0);
+        return new Expr.Call(
+                Expr.SUM, List.of(re, new Expr.Call(Expr.PRODUCT, List.of(im, new Expr.Name("i", 0)), 0)), 0);
     }
 
     private static Expr numeral(Interval interval) {
@@ -114,7 +138,9 @@ public record Literal(Expr.Numeral re, Expr.@Nullable Numeral im) {
 
     /** The point that the digits spell. */
     public Box centre() {
-        return new Box(Interval.of(re.value(), BigDecimal.ZERO), im == null ? Interval.NIL : Interval.of(im.value(), BigDecimal.ZERO));
+        return new Box(
+                Interval.of(re.value(), BigDecimal.ZERO),
+                im == null ? Interval.NIL : Interval.of(im.value(), BigDecimal.ZERO));
     }
 
     public Quantity quantity() {
@@ -125,7 +151,11 @@ public record Literal(Expr.Numeral re, Expr.@Nullable Numeral im) {
         int digits = Math.max(re.digits(), im == null ? 0 : im.digits());
         List<Optional<Box>> levels = new ArrayList<>();
         for (int dropped : new int[] {2, 4, 6, digits >= 80 ? Math.min(MAX_DROPPED, digits / 10) : Integer.MAX_VALUE}) {
-            levels.add(dropped > digits / 3 ? Optional.empty() : Optional.of(new Box(box.re().stretch(TEN.pow(dropped)), box.im().stretch(TEN.pow(dropped)))));
+            levels.add(
+                    dropped > digits / 3
+                            ? Optional.empty()
+                            : Optional.of(new Box(
+                                    box.re().stretch(TEN.pow(dropped)), box.im().stretch(TEN.pow(dropped)))));
         }
         boolean spelledOut = digits > MAX_DOUBLE_DIGITS && isDouble(box.re()) && isDouble(box.im());
         levels.add(spelledOut ? Optional.of(fewUlps(box)) : Optional.empty());
@@ -135,7 +165,8 @@ public record Literal(Expr.Numeral re, Expr.@Nullable Numeral im) {
     /** Whether the interval holds a double. */
     private static boolean isDouble(Interval interval) {
         double near = interval.centre(64).doubleValue();
-        return DoubleStream.of(near, Math.nextUp(near), Math.nextDown(near)).anyMatch(value -> Double.isFinite(value) && interval.overlaps(Interval.of(Ball.of(value))));
+        return DoubleStream.of(near, Math.nextUp(near), Math.nextDown(near))
+                .anyMatch(value -> Double.isFinite(value) && interval.overlaps(Interval.of(Ball.of(value))));
     }
 
     private static Box fewUlps(Box box) {

@@ -1,5 +1,7 @@
 package org.surd.text;
 
+import static java.math.BigInteger.ONE;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,18 +11,23 @@ import org.surd.answer.InputException;
 import org.surd.arith.Integers;
 import org.surd.poly.IntPoly;
 import org.surd.poly.MultiPoly;
-import static java.math.BigInteger.ONE;
+
 /** A polynomial with rational coefficients: an integer one over a positive denominator, and its variables' names. */
 public record NamedPoly(MultiPoly numerator, BigInteger denominator, List<String> names) {
     /** Alphabetical, with x2 before x10. */
-    public static final Comparator<String> NAME_ORDER = Comparator.comparing((String name) -> name.replaceAll("[\\d\\]]+$", ""))
-            .thenComparingInt(String::length).thenComparing(Comparator.naturalOrder());
+    public static final Comparator<String> NAME_ORDER = Comparator.comparing(
+                    (String name) -> name.replaceAll("[\\d\\]]+$", ""))
+            .thenComparingInt(String::length)
+            .thenComparing(Comparator.naturalOrder());
 
     /** In lowest terms, and with only the variables that occur. */
     public static NamedPoly of(MultiPoly numerator, BigInteger denominator, List<String> names) {
         BigInteger common = denominator.equals(ONE) ? ONE : Integers.gcd(numerator.content(), denominator);
-        MultiPoly reduced = common.equals(ONE) ? numerator : numerator.divide(MultiPoly.constant(common, names.size())).orElseThrow();
-        List<String> used = Arrays.stream(reduced.occurring()).mapToObj(names::get).toList();
+        MultiPoly reduced = common.equals(ONE)
+                ? numerator
+                : numerator.divide(MultiPoly.constant(common, names.size())).orElseThrow();
+        List<String> used =
+                Arrays.stream(reduced.occurring()).mapToObj(names::get).toList();
         return new NamedPoly(reduced, denominator.divide(common), names).over(used);
     }
 
@@ -30,11 +37,20 @@ public record NamedPoly(MultiPoly numerator, BigInteger denominator, List<String
 
     /** The same polynomial over other names, which include all that occur. */
     public NamedPoly over(List<String> newNames) {
-        return newNames.equals(names) ? this : new NamedPoly(numerator.rename(names.stream().mapToInt(newNames::indexOf).toArray(), newNames.size()), denominator, newNames);
+        return newNames.equals(names)
+                ? this
+                : new NamedPoly(
+                        numerator.rename(
+                                names.stream().mapToInt(newNames::indexOf).toArray(), newNames.size()),
+                        denominator,
+                        newNames);
     }
 
     public List<String> namesWith(NamedPoly other) {
-        return Stream.concat(names.stream(), other.names.stream()).distinct().sorted(NAME_ORDER).toList();
+        return Stream.concat(names.stream(), other.names.stream())
+                .distinct()
+                .sorted(NAME_ORDER)
+                .toList();
     }
 
     /** The numerator as a dense polynomial; refuses more than one variable. */

@@ -1,5 +1,8 @@
 package org.surd.text;
 
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -12,8 +15,7 @@ import java.util.regex.Pattern;
 import org.surd.answer.InputException;
 import org.surd.arith.Integers;
 import org.surd.arith.Limits;
-import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
+
 /** The notations for one real number, each with the accuracy that it states. The first that matches wins. */
 final class Numerals {
     private static final String DIGITS = "(?:\\d++\\.\\d*+|\\.\\d++|\\d++)";
@@ -40,20 +42,32 @@ final class Numerals {
                 // C: 0x1.6a09e667f3bcdp+0
                 new Notation("0[xX](\\p{XDigit}++)(?:\\.(\\p{XDigit}*+))?[pP]([-+]?\\d++)[lL]?", Numerals::hexadecimal),
                 // Arb: [1.414 +/- 3e-4]; Python's uncertainties: (1.414+/-0.003)e5
-                new Notation("\\[\\s*+([-+]?" + NUMBER + ")?" + PLUS_MINUS + "(" + NUMBER + ")\\s*+]", m -> stated(or(m, 1, "0"), plain(m.group(2)).value())),
-                new Notation("\\(\\s*+([-+]?" + NUMBER + ")" + PLUS_MINUS + "(" + NUMBER + ")\\s*+\\)[eE]([-+]?\\d++)", m -> scaled(stated(m.group(1), plain(m.group(2)).value()), m.group(3))),
+                new Notation(
+                        "\\[\\s*+([-+]?" + NUMBER + ")?" + PLUS_MINUS + "(" + NUMBER + ")\\s*+]",
+                        m -> stated(or(m, 1, "0"), plain(m.group(2)).value())),
+                new Notation(
+                        "\\(\\s*+([-+]?" + NUMBER + ")" + PLUS_MINUS + "(" + NUMBER + ")\\s*+\\)[eE]([-+]?\\d++)",
+                        m -> scaled(stated(m.group(1), plain(m.group(2)).value()), m.group(3))),
                 // typeset: 1.414 ± 0.003
-                new Notation("(" + NUMBER + ")" + TYPESET + PLUS_MINUS + "(" + NUMBER + ")" + TYPESET, Numerals::plusMinus),
+                new Notation(
+                        "(" + NUMBER + ")" + TYPESET + PLUS_MINUS + "(" + NUMBER + ")" + TYPESET, Numerals::plusMinus),
                 // Mathematica: 1.414`20.*^5, 1.414``20, 1.414*^5
-                new Notation("(" + DIGITS + ")(`{1,2}+)(-?" + DIGITS + ")?(?:\\*\\^([-+]?\\d++))?", Numerals::mathematica),
+                new Notation(
+                        "(" + DIGITS + ")(`{1,2}+)(-?" + DIGITS + ")?(?:\\*\\^([-+]?\\d++))?", Numerals::mathematica),
                 new Notation("(" + DIGITS + ")\\*\\^([-+]?\\d++)", m -> plain(m.group(1) + "e" + m.group(2))),
                 // physics: 1.414(3)e5; Sage: 1.414?3e5
-                new Notation("(" + POINTED + ")(?:\\((\\d++)\\)|\\?(\\d*+))(?:[eE]([-+]?\\d++))?", m -> scaled(inLastPlace(m.group(1), or(m, 2, or(m, 3, "1"))), or(m, 4, "0"))),
+                new Notation(
+                        "(" + POINTED + ")(?:\\((\\d++)\\)|\\?(\\d*+))(?:[eE]([-+]?\\d++))?",
+                        m -> scaled(inLastPlace(m.group(1), or(m, 2, or(m, 3, "1"))), or(m, 4, "0"))),
                 // PARI's inexact zero: 0.E-38
-                new Notation("0\\.E-\\d++", m -> stated(m.group(), plain(m.group()).value().ulp())),
+                new Notation(
+                        "0\\.E-\\d++",
+                        m -> stated(m.group(), plain(m.group()).value().ulp())),
                 // Fortran: 1.414D5, 1.414_8; Julia: 1.414f5; C: 1.414L; Magma: 1.414p20
                 new Notation("(" + POINTED + ")[dDqQf]([-+]?\\d++)", m -> plain(m.group(1) + "e" + m.group(2))),
-                new Notation("(" + POINTED + "(?:" + EXPONENT + ")?)(?:_[1-9]\\d?+|_[dqw]p|[fL]|p\\d++)\\b", m -> plain(m.group(1))),
+                new Notation(
+                        "(" + POINTED + "(?:" + EXPONENT + ")?)(?:_[1-9]\\d?+|_[dqw]p|[fL]|p\\d++)\\b",
+                        m -> plain(m.group(1))),
                 new Notation(NUMBER, m -> plain(m.group())));
     }
 
@@ -66,7 +80,10 @@ final class Numerals {
             end++;
         }
         int next = end < text.length() && text.charAt(end) == ' ' ? end + 1 : end;
-        boolean bare = next >= text.length() || ("*^/)],+-<>=!".indexOf(text.charAt(next)) >= 0 && !text.startsWith("*^", next) && !text.startsWith("+/-", next));
+        boolean bare = next >= text.length()
+                || ("*^/)],+-<>=!".indexOf(text.charAt(next)) >= 0
+                        && !text.startsWith("*^", next)
+                        && !text.startsWith("+/-", next));
         String digits = text.substring(start, end);
         if (bare && digits.indexOf('.') == digits.lastIndexOf('.') && !digits.isEmpty() && !digits.equals(".")) {
             return Optional.of(new Match(plain(digits), end));
@@ -100,7 +117,8 @@ final class Numerals {
         String mantissa = (mark < 0 ? text : text.substring(0, mark)).strip();
         int point = mantissa.indexOf('.');
         int places = point < 0 ? 0 : mantissa.length() - point - 1;
-        String digits = mantissa.substring(isDigit(mantissa.charAt(0)) || point == 0 ? 0 : 1).replace(".", "");
+        String digits = mantissa.substring(isDigit(mantissa.charAt(0)) || point == 0 ? 0 : 1)
+                .replace(".", "");
         int zeros = 0;
         while (zeros < digits.length() && digits.charAt(zeros) == '0') {
             zeros++;
@@ -112,7 +130,10 @@ final class Numerals {
         int exponent = mark < 0 ? 0 : exponent(text.substring(mark + 1));
         checkExponent((long) exponent + significant - places - 1);
         BigInteger unscaled = significant == 0 ? ZERO : Integers.parse(digits.substring(zeros));
-        return new Expr.Numeral(new BigDecimal(mantissa.charAt(0) == '-' ? unscaled.negate() : unscaled, places - exponent), significant, point < 0 ? BigDecimal.ZERO : null);
+        return new Expr.Numeral(
+                new BigDecimal(mantissa.charAt(0) == '-' ? unscaled.negate() : unscaled, places - exponent),
+                significant,
+                point < 0 ? BigDecimal.ZERO : null);
     }
 
     static int exponent(String text) {
@@ -133,7 +154,8 @@ final class Numerals {
     }
 
     static Expr.Numeral scaled(Expr.Numeral numeral, String exponent) {
-        checkExponent((double) exponent(exponent) + numeral.digits() - numeral.value().scale() - 1);
+        checkExponent(
+                (double) exponent(exponent) + numeral.digits() - numeral.value().scale() - 1);
         return numeral.scale(exponent(exponent));
     }
 
@@ -147,11 +169,17 @@ final class Numerals {
     }
 
     private static Expr.Numeral plusMinus(Matcher matcher) {
-        if (matcher.group(2) == null && matcher.group(4) != null && matcher.group(3).startsWith("0")) {
-            throw new InputException("it is unclear whether the power of ten applies to the value or to its error alone; write (value ± error) × 10^k");
+        if (matcher.group(2) == null
+                && matcher.group(4) != null
+                && matcher.group(3).startsWith("0")) {
+            throw new InputException(
+                    "it is unclear whether the power of ten applies to the value or to its error alone; write (value ± error) × 10^k");
         }
         Expr.Numeral middle = scaled(plain(matcher.group(1)), or(matcher, 2, "0"));
-        return new Expr.Numeral(middle.value(), middle.digits(), scaled(plain(matcher.group(3)), or(matcher, 4, "0")).value());
+        return new Expr.Numeral(
+                middle.value(),
+                middle.digits(),
+                scaled(plain(matcher.group(3)), or(matcher, 4, "0")).value());
     }
 
     /** One mark gives significant digits, a double's if no number follows; two give places, whatever the exponent. */
@@ -160,8 +188,15 @@ final class Numerals {
         double digits = Double.parseDouble(or(matcher, 3, Double.toString(MACHINE_DIGITS)));
         checkExponent(digits);
         MathContext up = new MathContext(4, RoundingMode.UP);
-        BigDecimal error = BigDecimal.valueOf(Math.pow(10, Math.ceil(digits) - digits)).round(up).scaleByPowerOfTen(-(int) Math.ceil(digits));
-        return new Expr.Numeral(middle.value(), middle.digits(), matcher.group(2).length() == 2 ? error : error.multiply(middle.value().round(up)));
+        BigDecimal error = BigDecimal.valueOf(Math.pow(10, Math.ceil(digits) - digits))
+                .round(up)
+                .scaleByPowerOfTen(-(int) Math.ceil(digits));
+        return new Expr.Numeral(
+                middle.value(),
+                middle.digits(),
+                matcher.group(2).length() == 2
+                        ? error
+                        : error.multiply(middle.value().round(up)));
     }
 
     /** C drops trailing zeros, so a short one is read as a double. */
@@ -172,7 +207,12 @@ final class Numerals {
         }
         String padded = fraction + "0".repeat(Math.max(0, DOUBLE_HEX_DIGITS - fraction.length()));
         int exponent = exponent(matcher.group(3)) - 4 * padded.length();
-        BigDecimal unit = exponent >= 0 ? new BigDecimal(ONE.shiftLeft(exponent)) : new BigDecimal(Integers.big(5).pow(-exponent), -exponent);
-        return new Expr.Numeral(new BigDecimal(new BigInteger(matcher.group(1) + padded, 16)).multiply(unit), padded.length() * 6 / 5 + 1, unit);
+        BigDecimal unit = exponent >= 0
+                ? new BigDecimal(ONE.shiftLeft(exponent))
+                : new BigDecimal(Integers.big(5).pow(-exponent), -exponent);
+        return new Expr.Numeral(
+                new BigDecimal(new BigInteger(matcher.group(1) + padded, 16)).multiply(unit),
+                padded.length() * 6 / 5 + 1,
+                unit);
     }
 }

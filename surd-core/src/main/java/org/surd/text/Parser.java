@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.surd.answer.InputException;
 import org.surd.arith.Limits;
+
 /** Parses expressions and polynomials. Powers bind to the right and above signs, and {@code 2x} is a product. */
 public final class Parser {
     private static final int EXCERPT = 20;
@@ -31,12 +32,20 @@ public final class Parser {
     public static InputException error(String text, int position, String cause) {
         int from = Math.max(0, position - EXCERPT);
         int to = Math.min(text.length(), position + EXCERPT);
-        String excerpt = (from > 0 ? "..." : "") + text.substring(from, position) + " >>> " + text.substring(position, to) + (to < text.length() ? "..." : "");
-        return new InputException(cause + " at character " + (position + 1) + ": " + excerpt.replaceAll("[\\s\\p{Cntrl}]+", " ").strip());
+        String excerpt = (from > 0 ? "..." : "") + text.substring(from, position) + " >>> "
+                + text.substring(position, to) + (to < text.length() ? "..." : "");
+        return new InputException(cause + " at character " + (position + 1) + ": "
+                + excerpt.replaceAll("[\\s\\p{Cntrl}]+", " ").strip());
     }
 
     private InputException unexpected() {
-        return error(text, position, position >= text.length() ? "the expression ends too early" : "unexpected '" + Character.toString(text.codePointAt(position)).replaceAll("\\p{Cntrl}", "?") + "'");
+        return error(
+                text,
+                position,
+                position >= text.length()
+                        ? "the expression ends too early"
+                        : "unexpected '"
+                                + Character.toString(text.codePointAt(position)).replaceAll("\\p{Cntrl}", "?") + "'");
     }
 
     private char peek() {
@@ -112,7 +121,9 @@ public final class Parser {
     private Expr atom() {
         char next = peek();
         boolean mayStateError = (next == '[' || next == '(') && Numerals.opensStatedError(text, position);
-        Optional<Numerals.Match> numeral = Numerals.isDigit(next) || next == '.' || mayStateError ? Numerals.read(text, position) : Optional.empty();
+        Optional<Numerals.Match> numeral = Numerals.isDigit(next) || next == '.' || mayStateError
+                ? Numerals.read(text, position)
+                : Optional.empty();
         if (numeral.isPresent()) {
             position = numeral.get().end();
             return numeral.get().numeral();
@@ -126,7 +137,8 @@ public final class Parser {
             throw unexpected();
         }
         int start = position;
-        while (position < text.length() && (Character.isLetterOrDigit(text.charAt(position)) || text.charAt(position) == '_')) {
+        while (position < text.length()
+                && (Character.isLetterOrDigit(text.charAt(position)) || text.charAt(position) == '_')) {
             position++;
         }
         String name = text.substring(start, position);
@@ -153,7 +165,11 @@ public final class Parser {
         } while (accept(","));
         close(opening);
         if (arguments.size() != Vocabulary.arity(function)) {
-            throw error(text, start, function + " takes " + Vocabulary.arity(function) + " argument" + (Vocabulary.arity(function) == 1 ? "" : "s"));
+            throw error(
+                    text,
+                    start,
+                    function + " takes " + Vocabulary.arity(function) + " argument"
+                            + (Vocabulary.arity(function) == 1 ? "" : "s"));
         }
         return new Expr.Call(function, arguments, start);
     }

@@ -1,18 +1,20 @@
 package org.surd.text;
 
 import java.math.BigDecimal;
-import java.util.regex.Pattern;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.surd.answer.InputException;
+
 /** Takes away what other programs and typesetters put around a value, leaving text for the {@link Parser}. */
 public final class Pasted {
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
     private static final String PART = "\\s*+['\"]?([^,'\"()\\[\\]]++)['\"]?\\s*+";
 
-    /** Applies where the text has one of the trigger's characters; most text needs few of them, so they compile late. */
+    /**
+     * Applies where the text has one of the trigger's characters; most text needs few of them, so they compile late.
+     */
     private record Rewrite(String trigger, String regex, String replacement) {
         String apply(String text) {
             for (int i = 0; i < trigger.length(); i++) {
@@ -31,20 +33,31 @@ public final class Pasted {
             new Rewrite("/\\%!", "(?m)^[ \t]*+(?://|\\\\\\\\|%(?!\\d)|!(?!=)).*", ""),
             new Rewrite("*", "(?s)\\(\\*.{0,1000}?\\*\\)|/\\*.{0,1000}?\\*/", ""),
             new Rewrite("\\", "\\\\[ \t]*+\n\\s*+(?:>\\s++)?", ""),
-            new Rewrite("=:", "^(?:Out\\[\\d++](?://\\w++)?\\s*+[=:]|(?:%\\d++|[A-Za-z]\\w*+)\\s*+:?=(?!=)|\\d++-element [^\n]*:)", ""),
+            new Rewrite(
+                    "=:",
+                    "^(?:Out\\[\\d++](?://\\w++)?\\s*+[=:]|(?:%\\d++|[A-Za-z]\\w*+)\\s*+:?=(?!=)|\\d++-element [^\n]*:)",
+                    ""),
             new Rewrite("$≈[", "^\\$++([^$]*+)\\$++$|^≈|^\\[1] (?=\\s*+-?\\d)", "$1"),
             new Rewrite(";,.", "[;,]$|(?<=\\.\\d{1,1000})\\.$", ""));
 
     private static final List<Rewrite> WRAPPERS = List.of(
             new Rewrite("*", "(?s)^1\\.0e([-+]\\d++) \\*\\s*\n(.*)", "($2)*10^($1)"), // MATLAB's common factor
             new Rewrite(",", "\\bAround\\[" + PART + "," + PART + "]", "[$1 +/- $2]"),
-            new Rewrite("'\"",  "^(?:big)?(['\"])([^'\"]*+)\\1$", "$2"),
-            new Rewrite("(", "(?:(?:np|numpy|mpmath|mp)\\.)?\\b(?:mpf|mpfr|Decimal|BigFloat|HFloat|(?:float|complex)\\d++|longdouble|array)\\(" + PART + "(?:,\\s*+\\d++)?\\)", "($1)"),
-            new Rewrite(",", "\\b(?:mpc|[cC]omplex)[(\\[]\\s*+(?:real=)?" + PART + ",\\s*+(?:imag=)?" + PART + "[)\\]]", "(($1)+($2)*i)"),
+            new Rewrite("'\"", "^(?:big)?(['\"])([^'\"]*+)\\1$", "$2"),
+            new Rewrite(
+                    "(",
+                    "(?:(?:np|numpy|mpmath|mp)\\.)?\\b(?:mpf|mpfr|Decimal|BigFloat|HFloat|(?:float|complex)\\d++|longdouble|array)\\("
+                            + PART + "(?:,\\s*+\\d++)?\\)",
+                    "($1)"),
+            new Rewrite(
+                    ",",
+                    "\\b(?:mpc|[cC]omplex)[(\\[]\\s*+(?:real=)?" + PART + ",\\s*+(?:imag=)?" + PART + "[)\\]]",
+                    "(($1)+($2)*i)"),
             new Rewrite(",", "\\b(?:Fraction|Rational|mpq)[(\\[]" + PART + "," + PART + "[)\\]]", "(($1)/($2))"),
             new Rewrite(",", "\\bFloat\\(\\s*+(-?\\d++)\\s*+,\\s*+(-?\\d++)\\s*+\\)", "($1.e$2)"),
             // Fortran drops the E from a three-digit exponent, and prints a complex number as a pair
-            new Rewrite("+-", "(^|^\\(|,)(\\s*+[-+]?\\d?+\\.\\d{6,}+)([-+][1-9]\\d\\d)(?=\\s*+(?:$|,|\\)$))", "$1$2e$3"),
+            new Rewrite(
+                    "+-", "(^|^\\(|,)(\\s*+[-+]?\\d?+\\.\\d{6,}+)([-+][1-9]\\d\\d)(?=\\s*+(?:$|,|\\)$))", "$1$2e$3"),
             new Rewrite(",", "^\\((?=.*\\.)" + PART + "," + PART + "\\)$", "($1)+($2)*i"),
             new Rewrite("$", "\\$\\.1", "i"),
             new Rewrite(".", "(?<=\\d)\\s*+(?:\\.\\s?+){3}", " "),
@@ -77,10 +90,13 @@ public final class Pasted {
             return listed.get();
         }
         if (text.length() < 20 && text.matches("[-+]?\\d?\\.\\d{3,5}[-+][1-9]\\d\\d")) {
-            throw new InputException("'" + text + "' could be a Fortran exponent or a sum; put an E before the exponent, or spaces around the sign");
+            throw new InputException(
+                    "'" + text
+                            + "' could be a Fortran exponent or a sum; put an E before the exponent, or spaces around the sign");
         }
         if (text.contains(".(")) {
-            throw new InputException("brackets after a point could be an error or a repeating decimal; write a fraction, or use +/-");
+            throw new InputException(
+                    "brackets after a point could be an error or a repeating decimal; write a fraction, or use +/-");
         }
         for (Rewrite rewrite : WRAPPERS) {
             text = rewrite.apply(text);
@@ -91,11 +107,14 @@ public final class Pasted {
     /** Sage's [a .. b] and Mathematica's Interval[{a, b}], as a middle and a radius. */
     private static String withCentredIntervals(String text) {
         String end = "\\s*+(-?\\d++\\.\\d++(?:e[-+]?\\d{1,4})?)\\s*+";
-        return Pattern.compile("(?:\\[|Interval\\[\\{)" + end + "(?:\\.\\.|(?<=\\{.{1,1000}),)" + end + "}?]").matcher(text).replaceAll(ends -> {
-            BigDecimal low = new BigDecimal(ends.group(1));
-            BigDecimal radius = new BigDecimal(ends.group(2)).subtract(low).multiply(new BigDecimal("0.5"));
-            return "[" + low.add(radius) + " +/- " + radius.abs() + "]";
-        });
+        return Pattern.compile("(?:\\[|Interval\\[\\{)" + end + "(?:\\.\\.|(?<=\\{.{1,1000}),)" + end + "}?]")
+                .matcher(text)
+                .replaceAll(ends -> {
+                    BigDecimal low = new BigDecimal(ends.group(1));
+                    BigDecimal radius =
+                            new BigDecimal(ends.group(2)).subtract(low).multiply(new BigDecimal("0.5"));
+                    return "[" + low.add(radius) + " +/- " + radius.abs() + "]";
+                });
     }
 
     private static boolean isPlainDecimal(String text) {
@@ -144,7 +163,10 @@ public final class Pasted {
             case '≠' -> "!=";
             case 'π' -> " π ";
             case '\u0085', '\u2028', '\u2029' -> "\n";
-            default -> Character.getType(character) == Character.FORMAT ? "" : Character.isSpaceChar(character) ? " " : String.valueOf(character);
+            default ->
+                Character.getType(character) == Character.FORMAT
+                        ? ""
+                        : Character.isSpaceChar(character) ? " " : String.valueOf(character);
         };
     }
 }

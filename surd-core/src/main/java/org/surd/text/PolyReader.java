@@ -1,5 +1,7 @@
 package org.surd.text;
 
+import static java.math.BigInteger.ONE;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -13,7 +15,7 @@ import org.surd.arith.Limits;
 import org.surd.arith.Rational;
 import org.surd.poly.IntPoly;
 import org.surd.poly.MultiPoly;
-import static java.math.BigInteger.ONE;
+
 /** Expands an expression into a polynomial. Every name is a variable, and a decimal is the fraction that it spells. */
 public final class PolyReader {
     private final String text;
@@ -35,7 +37,8 @@ public final class PolyReader {
     public static NamedPoly read(Expr expression, String text) {
         Set<String> names = new HashSet<>();
         Limits.checkDegree(survey(expression, names));
-        NamedPoly expanded = new PolyReader(text, names.stream().sorted(NamedPoly.NAME_ORDER).toList()).expand(expression);
+        NamedPoly expanded =
+                new PolyReader(text, names.stream().sorted(NamedPoly.NAME_ORDER).toList()).expand(expression);
         return NamedPoly.of(expanded.numerator(), expanded.denominator(), expanded.names());
     }
 
@@ -48,7 +51,9 @@ public final class PolyReader {
         double degree = 0;
         if (expression instanceof Expr.Call call) {
             for (Expr argument : call.arguments()) {
-                degree = call.is(Expr.PRODUCT) ? degree + survey(argument, names) : Math.max(degree, survey(argument, names));
+                degree = call.is(Expr.PRODUCT)
+                        ? degree + survey(argument, names)
+                        : Math.max(degree, survey(argument, names));
             }
             if (degree > 0 && call.is(Expr.POWER) && call.arguments().get(1) instanceof Expr.Numeral power) {
                 degree *= power.value().doubleValue();
@@ -77,9 +82,16 @@ public final class PolyReader {
             case Expr.SUM -> sum(operands);
             case Expr.PRODUCT -> operands.stream().reduce(this::multiply).orElseThrow();
             case Expr.NEGATE -> multiply(operands.get(0), constant(Rational.of(-1)));
-            case Expr.INVERT -> constant(number(operands.get(0), call, "a polynomial can be divided only by a number").inverse());
-            case Expr.POWER -> power(operands.get(0), number(operands.get(1), call, "an exponent must be a number"), call);
-            default -> throw Parser.error(text, call.position(), "a polynomial with rational coefficients cannot contain " + call.function());
+            case Expr.INVERT ->
+                constant(number(operands.get(0), call, "a polynomial can be divided only by a number")
+                        .inverse());
+            case Expr.POWER ->
+                power(operands.get(0), number(operands.get(1), call, "an exponent must be a number"), call);
+            default ->
+                throw Parser.error(
+                        text,
+                        call.position(),
+                        "a polynomial with rational coefficients cannot contain " + call.function());
         };
     }
 
@@ -91,7 +103,8 @@ public final class PolyReader {
     }
 
     private NamedPoly sum(List<NamedPoly> terms) {
-        BigInteger denominator = terms.stream().map(NamedPoly::denominator).distinct().reduce(ONE, Integers::lcm);
+        BigInteger denominator =
+                terms.stream().map(NamedPoly::denominator).distinct().reduce(ONE, Integers::lcm);
         MultiPoly.Builder sum = new MultiPoly.Builder(names.size());
         terms.forEach(term -> sum.add(term.numerator().multiply(denominator.divide(term.denominator()))));
         return new NamedPoly(sum.build(), denominator, names);
@@ -103,7 +116,10 @@ public final class PolyReader {
         Limits.checkDegree((double) first.totalDegree() + second.totalDegree());
         Limits.checkBits((double) first.height().bitLength() + second.height().bitLength() - 2);
         if (first.size() > 1 && second.size() > 1) {
-            checkTerms(Integers.log2((double) first.size() * second.size()), v -> first.degree(v) + second.degree(v), first.totalDegree() + second.totalDegree());
+            checkTerms(
+                    Integers.log2((double) first.size() * second.size()),
+                    v -> first.degree(v) + second.degree(v),
+                    first.totalDegree() + second.totalDegree());
         }
         return new NamedPoly(first.multiply(second), left.denominator().multiply(right.denominator()), names);
     }
@@ -111,7 +127,8 @@ public final class PolyReader {
     private NamedPoly power(NamedPoly base, Rational exponent, Expr.Call place) {
         MultiPoly polynomial = base.numerator();
         if (!exponent.isInteger() || (exponent.signum() < 0 && !polynomial.isConstant())) {
-            throw Parser.error(text, place.position(), "an exponent in a polynomial must be a whole number, not negative");
+            throw Parser.error(
+                    text, place.position(), "an exponent in a polynomial must be a whole number, not negative");
         }
         if (polynomial.isConstant()) {
             return constant(number(base, place, "").pow(exponent.numerator()));
@@ -120,7 +137,10 @@ public final class PolyReader {
         int power = exponent.numerator().intValue();
         Limits.checkBits(power * Integers.log2(polynomial.height().max(base.denominator())));
         if (polynomial.size() > 1) {
-            double log2Terms = checkTerms(log2Binomial(polynomial.size() - 1, power), v -> power * polynomial.degree(v), power * polynomial.totalDegree());
+            double log2Terms = checkTerms(
+                    log2Binomial(polynomial.size() - 1, power),
+                    v -> power * polynomial.degree(v),
+                    power * polynomial.totalDegree());
             Limits.checkBits(Math.pow(2, log2Terms) * power * (Integers.log2(polynomial.height()) + 0.5) / 8);
         }
         return new NamedPoly(polynomial.pow(power), base.denominator().pow(power), names);
@@ -128,7 +148,9 @@ public final class PolyReader {
 
     /** Refuses a product that three counts all put beyond the limit, and returns log2 of the least of them. */
     private double checkTerms(double log2Combinations, IntUnaryOperator degree, int totalDegree) {
-        double dense = IntStream.range(0, names.size()).mapToDouble(v -> Integers.log2(degree.applyAsInt(v) + 1.0)).sum();
+        double dense = IntStream.range(0, names.size())
+                .mapToDouble(v -> Integers.log2(degree.applyAsInt(v) + 1.0))
+                .sum();
         double least = Math.min(log2Combinations, Math.min(dense, log2Binomial(names.size(), totalDegree)));
         if (least > Integers.log2(Limits.POLYNOMIAL_TERMS)) {
             throw new InputException("a polynomial with more than 10,000,000 terms is beyond the limit");
@@ -138,6 +160,8 @@ public final class PolyReader {
 
     /** log2 of C(first + second, first). */
     private static double log2Binomial(int first, int second) {
-        return IntStream.rangeClosed(1, Math.min(first, second)).mapToDouble(i -> Integers.log2(1 + Math.max(first, second) / (double) i)).sum();
+        return IntStream.rangeClosed(1, Math.min(first, second))
+                .mapToDouble(i -> Integers.log2(1 + Math.max(first, second) / (double) i))
+                .sum();
     }
 }

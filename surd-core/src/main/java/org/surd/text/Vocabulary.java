@@ -3,9 +3,12 @@ package org.surd.text;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+
 /** The names of functions and constants, with the spellings that other systems use. */
 public final class Vocabulary {
-    private static final Set<String> UNARY = Set.of("sqrt", "cbrt", "exp", "log", "sin", "cos", "tan", "sinh", "cosh", "tanh", "asin", "acos", "atan", "asinh", "acosh", "atanh", "abs", "re", "im", "conj", "gamma", "zeta");
+    private static final Set<String> UNARY = Set.of(
+            "sqrt", "cbrt", "exp", "log", "sin", "cos", "tan", "sinh", "cosh", "tanh", "asin", "acos", "atan", "asinh",
+            "acosh", "atanh", "abs", "re", "im", "conj", "gamma", "zeta");
 
     private Vocabulary() {}
 

@@ -1,12 +1,13 @@
 package org.surd.arith;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ArithmeticTest {
     private static BigInteger signed(int bits, Random random) {
@@ -15,17 +16,25 @@ class ArithmeticTest {
 
     @Test
     void vectorAndPlainKernelsGiveTheSameBits() {
-        List<String> results = Stream.of(new PlainKernels(), VectorKernels.ifFast()).map(kernels -> {
-            Random random = new Random(1);
-            double[][] doubles = Stream.generate(() -> random.doubles(56).toArray()).limit(20).toArray(double[][]::new);
-            long[][] longs = Stream.generate(() -> random.longs(56).toArray()).limit(20).toArray(long[][]::new);
-            kernels.rotate(doubles[0], doubles[1], 0.6, 0.8, 8, 56);
-            kernels.accumulate(doubles[2], doubles[3], doubles, 5, 20, 8, 56);
-            kernels.subtract(longs[0], -77, longs[1]);
-            kernels.multiplyAdd(longs, 16, Arrays.stream(longs).map(long[]::clone).toArray(long[][]::new), longs, 13);
-            kernels.addShifted(longs[2], 3, 91, Arrays.copyOf(longs[3], 21));
-            return Arrays.deepToString(new Object[] {doubles, longs});
-        }).toList();
+        List<String> results = Stream.of(new PlainKernels(), VectorKernels.ifFast())
+                .map(kernels -> {
+                    Random random = new Random(1);
+                    double[][] doubles = Stream.generate(
+                                    () -> random.doubles(56).toArray())
+                            .limit(20)
+                            .toArray(double[][]::new);
+                    long[][] longs = Stream.generate(() -> random.longs(56).toArray())
+                            .limit(20)
+                            .toArray(long[][]::new);
+                    kernels.rotate(doubles[0], doubles[1], 0.6, 0.8, 8, 56);
+                    kernels.accumulate(doubles[2], doubles[3], doubles, 5, 20, 8, 56);
+                    kernels.subtract(longs[0], -77, longs[1]);
+                    kernels.multiplyAdd(
+                            longs, 16, Arrays.stream(longs).map(long[]::clone).toArray(long[][]::new), longs, 13);
+                    kernels.addShifted(longs[2], 3, 91, Arrays.copyOf(longs[3], 21));
+                    return Arrays.deepToString(new Object[] {doubles, longs});
+                })
+                .toList();
         assertThat(results.get(1)).isEqualTo(results.get(0));
     }
 
@@ -36,9 +45,17 @@ class ArithmeticTest {
             int size = 1 + random.nextInt(24);
             int shift = 1 + random.nextInt(62);
             int bits = trial % 2 == 0 ? random.nextInt(64) : random.nextInt(500);
-            long[][] left = Stream.generate(() -> random.longs(size).map(entry -> entry >> shift).toArray()).limit(size).toArray(long[][]::new);
-            BigInteger[][] right = Stream.generate(() -> Stream.generate(() -> signed(bits, random)).limit(5).toArray(BigInteger[]::new)).limit(size).toArray(BigInteger[][]::new);
-            BigInteger[][] widened = Arrays.stream(left).map(row -> Arrays.stream(row).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new)).toArray(BigInteger[][]::new);
+            long[][] left = Stream.generate(() ->
+                            random.longs(size).map(entry -> entry >> shift).toArray())
+                    .limit(size)
+                    .toArray(long[][]::new);
+            BigInteger[][] right = Stream.generate(() ->
+                            Stream.generate(() -> signed(bits, random)).limit(5).toArray(BigInteger[]::new))
+                    .limit(size)
+                    .toArray(BigInteger[][]::new);
+            BigInteger[][] widened = Arrays.stream(left)
+                    .map(row -> Arrays.stream(row).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new))
+                    .toArray(BigInteger[][]::new);
             assertThat(IntMatrix.multiply(left, right)).isDeepEqualTo(IntMatrix.multiply(widened, right));
         }
     }
@@ -50,7 +67,11 @@ class ArithmeticTest {
             BigInteger first = signed(random.nextInt(40_000), random);
             BigInteger second = signed(random.nextInt(9_000), random);
             assertThat(Integers.multiply(first, second)).isEqualTo(first.multiply(second));
-            assertThat(Integers.gcd(first.multiply(second.shiftRight(500)), second.shiftRight(500).shiftLeft(3))).isEqualTo(first.gcd(BigInteger.valueOf(8)).multiply(second.shiftRight(500).abs()));
+            assertThat(Integers.gcd(
+                            first.multiply(second.shiftRight(500)),
+                            second.shiftRight(500).shiftLeft(3)))
+                    .isEqualTo(first.gcd(BigInteger.valueOf(8))
+                            .multiply(second.shiftRight(500).abs()));
             assertThat(Integers.parse(first.abs().toString())).isEqualTo(first.abs());
             assertThat(Integers.root(second.abs(), 2)).isEqualTo(second.abs().sqrt());
         }

@@ -1,6 +1,9 @@
 package org.surd.cli.input;
 
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.dataformat.csv.CsvFactory;
+import com.fasterxml.jackson.dataformat.csv.CsvParser;
+import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,10 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.surd.answer.InputException;
-
-import com.fasterxml.jackson.dataformat.csv.CsvFactory;
-import com.fasterxml.jackson.dataformat.csv.CsvParser;
-import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 
 /** The rows under a CSV header. Each record is parsed by itself, so that a stray quote spoils only its own row. */
 final class CsvRows implements Rows {
@@ -38,11 +37,17 @@ final class CsvRows implements Rows {
             return Optional.empty();
         }
         // In a table of one column, a comma is a decimal comma; so the semicolon is tried first.
-        Optional<CsvRows> table = ";\t,|".chars().mapToObj(separator -> new CsvRows(lines, (char) separator, header))
-                .filter(rows -> rows.columns.contains("value") || rows.columns.containsAll(List.of("degree", "height"))).findFirst();
-        table.flatMap(rows -> Row.COLUMNS.stream().filter(column -> Collections.frequency(rows.columns, column) > 1).findFirst()).ifPresent(column -> {
-            throw new InputException("line " + lines.number() + ": two columns are named '" + column + "'");
-        });
+        Optional<CsvRows> table = ";\t,|"
+                .chars()
+                .mapToObj(separator -> new CsvRows(lines, (char) separator, header))
+                .filter(rows -> rows.columns.contains("value") || rows.columns.containsAll(List.of("degree", "height")))
+                .findFirst();
+        table.flatMap(rows -> Row.COLUMNS.stream()
+                        .filter(column -> Collections.frequency(rows.columns, column) > 1)
+                        .findFirst())
+                .ifPresent(column -> {
+                    throw new InputException("line " + lines.number() + ": two columns are named '" + column + "'");
+                });
         return table;
     }
 
@@ -72,7 +77,8 @@ final class CsvRows implements Rows {
             if (cells.isEmpty()) {
                 return Row.of(number, new HashMap<>(), "a quote is not closed, or text follows it");
             }
-            boolean repeatsHeader = cells.get().stream().map(Row::column).toList().equals(columns);
+            boolean repeatsHeader =
+                    cells.get().stream().map(Row::column).toList().equals(columns);
             if (!repeatsHeader && !cells.get().stream().allMatch(String::isBlank)) {
                 return row(number, cells.get());
             }
@@ -106,6 +112,12 @@ final class CsvRows implements Rows {
             named.put(columns.get(i), cells.get(i));
         }
         boolean overflows = cells.stream().skip(columns.size()).anyMatch(cell -> !cell.isBlank());
-        return Row.of(number, named, overflows ? "the row has more cells than the header; put quotes around a value with a '" + separator + "' in it" : null);
+        return Row.of(
+                number,
+                named,
+                overflows
+                        ? "the row has more cells than the header; put quotes around a value with a '" + separator
+                                + "' in it"
+                        : null);
     }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
@@ -11,12 +12,14 @@ import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-import com.fasterxml.jackson.core.StreamReadConstraints;
-
 /** One JSON object a line. A number is taken as the text that spells it, so that it keeps all its digits. */
 final class JsonRows implements Rows {
     private final JsonFactory factory = JsonFactory.builder()
-            .streamReadConstraints(StreamReadConstraints.builder().maxNumberLength(TextFile.MAX_CHARACTERS).maxStringLength(TextFile.MAX_CHARACTERS).build()).build();
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNumberLength(TextFile.MAX_CHARACTERS)
+                    .maxStringLength(TextFile.MAX_CHARACTERS)
+                    .build())
+            .build();
     private final Lines lines;
 
     JsonRows(Lines lines) {
@@ -36,7 +39,11 @@ final class JsonRows implements Rows {
         try (JsonParser parser = factory.createParser(line.stripTrailing().replaceFirst(",$", ""))) {
             return Row.of(lines.number(), cells, read(parser, cells));
         } catch (JsonProcessingException malformed) {
-            return Row.of(lines.number(), cells, "the line is not a whole JSON object: " + malformed.getOriginalMessage().replaceFirst(" \\(.*", ""));
+            return Row.of(
+                    lines.number(),
+                    cells,
+                    "the line is not a whole JSON object: "
+                            + malformed.getOriginalMessage().replaceFirst(" \\(.*", ""));
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }

@@ -20,14 +20,16 @@ final class Lines {
         return number;
     }
 
-    @Nullable String next() {
+    @Nullable
+    String next() {
         String line = returned.isEmpty() ? file.next() : returned.pop();
         number += line == null ? 0 : 1;
         return line;
     }
 
     /** The next line that is neither blank nor a comment. */
-    @Nullable String nextContent() {
+    @Nullable
+    String nextContent() {
         String line = next();
         while (line != null && isFiller(line)) {
             line = next();

@@ -15,7 +15,13 @@ import org.jspecify.annotations.Nullable;
  * @param height its own bound, if it has one
  * @param error what is wrong with it, if anything
  */
-public record Row(long line, String name, String value, @Nullable String degree, @Nullable String height, @Nullable String error) {
+public record Row(
+        long line,
+        String name,
+        String value,
+        @Nullable String degree,
+        @Nullable String height,
+        @Nullable String error) {
     /** Stands in where the input is not from a table. */
     public static final Row NONE = new Row(0, "", "", null, null, null);
 
@@ -25,7 +31,13 @@ public record Row(long line, String name, String value, @Nullable String degree,
     static Row of(long line, Map<String, String> cells, @Nullable String error) {
         cells.values().removeIf(String::isBlank);
         cells.replaceAll((column, cell) -> column.equals("name") ? cell : cell.strip());
-        return new Row(line, cells.getOrDefault("name", Long.toString(line)), cells.getOrDefault("value", ""), cells.get("degree"), cells.get("height"), error);
+        return new Row(
+                line,
+                cells.getOrDefault("name", Long.toString(line)),
+                cells.getOrDefault("value", ""),
+                cells.get("degree"),
+                cells.get("height"),
+                error);
     }
 
     static String column(String heading) {

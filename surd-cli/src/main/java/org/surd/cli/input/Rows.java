@@ -12,7 +12,8 @@ public interface Rows {
     int HEADER_LINES = 100;
 
     /** The next row, or null at the end. */
-    @Nullable Row next();
+    @Nullable
+    Row next();
 
     static Rows of(TextFile file) {
         Lines lines = new Lines(file);
@@ -32,8 +33,11 @@ public interface Rows {
             }
         }
         lines.putBack(seen);
-        Optional<String> first = seen.stream().filter(line -> !Lines.isFiller(line)).findFirst();
-        if (file.name().matches("(?i).*\\.[ct]sv") && first.filter(line -> line.matches("[^(\\[]*\\p{L}{3}[^(\\[]*") && line.matches(".*[,;\t].*")).isPresent()) {
+        Optional<String> first =
+                seen.stream().filter(line -> !Lines.isFiller(line)).findFirst();
+        if (file.name().matches("(?i).*\\.[ct]sv")
+                && first.filter(line -> line.matches("[^(\\[]*\\p{L}{3}[^(\\[]*") && line.matches(".*[,;\t].*"))
+                        .isPresent()) {
             throw new InputException(file.name() + " has no column named 'value'; its first line is: " + first.get());
         }
         return () -> {

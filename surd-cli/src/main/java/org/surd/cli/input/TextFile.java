@@ -1,5 +1,7 @@
 package org.surd.cli.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -13,14 +15,14 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 import org.surd.answer.InputException;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The lines of a file in UTF-8, UTF-16 or Windows-1252, with any line end. It never holds more than a line. */
 public final class TextFile implements AutoCloseable {
     /** Room for ten million digits, however they are grouped. */
     static final int MAX_CHARACTERS = 32_000_000;
 
-    private static final String TOO_LONG = "more than 32,000,000 characters; the limit for a value is 10,000,000 digits";
+    private static final String TOO_LONG =
+            "more than 32,000,000 characters; the limit for a value is 10,000,000 digits";
 
     private final String name;
     private final Reader reader;
@@ -38,20 +40,27 @@ public final class TextFile implements AutoCloseable {
         int first = stream.read();
         int second = stream.read();
         stream.reset();
-        if ((first == 'P' && second == 'K' && name.matches("(?i).*\\.(xlsx|ods|zip|docx)")) || (first == 0x1f && second == 0x8b) || (first == 0xd0 && second == 0xcf)) {
+        if ((first == 'P' && second == 'K' && name.matches("(?i).*\\.(xlsx|ods|zip|docx)"))
+                || (first == 0x1f && second == 0x8b)
+                || (first == 0xd0 && second == 0xcf)) {
             throw notText();
         }
         boolean big = (first == 0xfe && second == 0xff) || first == 0;
         bytes = !big && !(first == 0xff && second == 0xfe) && second != 0;
-        reader = new InputStreamReader(stream, bytes ? StandardCharsets.ISO_8859_1 : big ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+        reader = new InputStreamReader(
+                stream,
+                bytes ? StandardCharsets.ISO_8859_1 : big ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
     }
 
     /** Opens a file, or standard input for "-". */
     public static TextFile open(String file, InputStream standardInput) {
         try {
-            return file.equals("-") ? new TextFile("standard input", new BufferedInputStream(standardInput)) : new TextFile(file, new BufferedInputStream(new FileInputStream(file)));
+            return file.equals("-")
+                    ? new TextFile("standard input", new BufferedInputStream(standardInput))
+                    : new TextFile(file, new BufferedInputStream(new FileInputStream(file)));
         } catch (IOException fault) {
-            throw new InputException("cannot read " + (String.valueOf(fault.getMessage()).startsWith(file) ? "" : file + ": ") + fault.getMessage());
+            throw new InputException("cannot read "
+                    + (String.valueOf(fault.getMessage()).startsWith(file) ? "" : file + ": ") + fault.getMessage());
         }
     }
 
@@ -74,7 +83,8 @@ public final class TextFile implements AutoCloseable {
     }
 
     /** The next line, or null at the end. */
-    @Nullable String next() {
+    @Nullable
+    String next() {
         StringBuilder line = new StringBuilder();
         while (position < end || fill()) {
             position += afterReturn && buffer[position] == '\n' ? 1 : 0;

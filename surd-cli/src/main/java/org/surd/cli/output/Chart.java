@@ -1,10 +1,11 @@
 package org.surd.cli.output;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.LongStream;
-import static java.util.stream.Collectors.joining;
 
 /** An SVG chart with labelled axes. It brings its own background, so it reads the same on light and dark pages. */
 final class Chart {
@@ -35,8 +36,12 @@ final class Chart {
             double rough = (high - low) / 8;
             int exponent = (int) Math.floor(Math.log10(rough));
             double leading = rough / Math.pow(10, exponent);
-            BigDecimal step = BigDecimal.valueOf(leading <= 2 ? 2 : leading <= 5 ? 5 : 10).scaleByPowerOfTen(exponent);
-            return LongStream.rangeClosed((long) Math.ceil(low / step.doubleValue()), (long) Math.floor(high / step.doubleValue())).mapToObj(k -> step.multiply(BigDecimal.valueOf(k))).toList();
+            BigDecimal step =
+                    BigDecimal.valueOf(leading <= 2 ? 2 : leading <= 5 ? 5 : 10).scaleByPowerOfTen(exponent);
+            return LongStream.rangeClosed(
+                            (long) Math.ceil(low / step.doubleValue()), (long) Math.floor(high / step.doubleValue()))
+                    .mapToObj(k -> step.multiply(BigDecimal.valueOf(k)))
+                    .toList();
         }
     }
 
@@ -44,28 +49,38 @@ final class Chart {
     private final Axis across;
     private final Axis up;
     private final int width;
-private final int height;
+    private final int height;
     private int legendEnd = LEFT;
 
     Chart(String title, int width, int height, Axis across, Axis up) {
         this.width = width;
-this.height = height;
+        this.height = height;
         this.across = across;
         this.up = up;
         int room = width / TITLE_PIXELS_PER_LETTER;
-        add("<svg xmlns='http://www.w3.org/2000/svg' width='%1$d' height='%2$d' viewBox='0 0 %1$d %2$d' font-family='sans-serif' font-size='13' fill='#222' role='img'>", LEFT + width + RIGHT, TOP + height + BOTTOM);
+        add(
+                "<svg xmlns='http://www.w3.org/2000/svg' width='%1$d' height='%2$d' viewBox='0 0 %1$d %2$d' font-family='sans-serif' font-size='13' fill='#222' role='img'>",
+                LEFT + width + RIGHT, TOP + height + BOTTOM);
         String heading = escape(title.length() > room ? title.substring(0, room - 3) + "..." : title);
         add("<title>%s</title><rect width='100%%' height='100%%' rx='8' fill='#fcfcfa'/>", heading);
         add("<text x='%d' y='26' font-size='15' font-weight='bold'>%s</text>", LEFT, heading);
         for (BigDecimal tick : across.ticks()) {
-            add("<path d='M%1$.1f %2$dv%3$d' stroke='%4$s'/><text x='%1$.1f' y='%5$d' text-anchor='middle'>%6$s</text>", x(tick.doubleValue()), TOP, height, grid(tick), TOP + height + 18, label(tick));
+            add(
+                    "<path d='M%1$.1f %2$dv%3$d' stroke='%4$s'/><text x='%1$.1f' y='%5$d' text-anchor='middle'>%6$s</text>",
+                    x(tick.doubleValue()), TOP, height, grid(tick), TOP + height + 18, label(tick));
         }
         for (BigDecimal tick : up.ticks()) {
-            add("<path d='M%1$d %2$.1fh%3$d' stroke='%4$s'/><text x='%5$d' y='%2$.1f' dy='4' text-anchor='end'>%6$s</text>", LEFT, y(tick.doubleValue()), width, grid(tick), LEFT - 8, label(tick));
+            add(
+                    "<path d='M%1$d %2$.1fh%3$d' stroke='%4$s'/><text x='%5$d' y='%2$.1f' dy='4' text-anchor='end'>%6$s</text>",
+                    LEFT, y(tick.doubleValue()), width, grid(tick), LEFT - 8, label(tick));
         }
         add("<rect x='%d' y='%d' width='%d' height='%d' fill='none' stroke='#777'/>", LEFT, TOP, width, height);
-        add("<text x='%d' y='%d' text-anchor='middle'>%s</text>", LEFT + width / 2, TOP + height + 44, escape(across.label));
-        add("<text transform='translate(22 %d) rotate(-90)' text-anchor='middle'>%s</text>", TOP + height / 2, escape(up.label));
+        add(
+                "<text x='%d' y='%d' text-anchor='middle'>%s</text>",
+                LEFT + width / 2, TOP + height + 44, escape(across.label));
+        add(
+                "<text transform='translate(22 %d) rotate(-90)' text-anchor='middle'>%s</text>",
+                TOP + height / 2, escape(up.label));
     }
 
     static Chart square(String title, Axis across, Axis up) {
@@ -81,7 +96,10 @@ this.height = height;
     }
 
     private static String escape(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replaceAll("\\p{Cntrl}", " ");
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replaceAll("\\p{Cntrl}", " ");
     }
 
     private void add(String format, Object... values) {
@@ -98,13 +116,20 @@ this.height = height;
 
     /** A line through points (x, y), with a dot at its end. */
     void line(List<double[]> points, String colour, String legend) {
-        add("<polyline fill='none' stroke='%s' stroke-width='2' points='%s'/>", colour, points.stream().map(point -> String.format(Locale.ROOT, "%.1f,%.1f", x(point[0]), y(point[1]))).collect(joining(" ")));
+        add(
+                "<polyline fill='none' stroke='%s' stroke-width='2' points='%s'/>",
+                colour,
+                points.stream()
+                        .map(point -> String.format(Locale.ROOT, "%.1f,%.1f", x(point[0]), y(point[1])))
+                        .collect(joining(" ")));
         dot(points.get(points.size() - 1)[0], points.get(points.size() - 1)[1], colour, "");
         legend(colour, legend);
     }
 
     void legend(String colour, String text) {
-        add("<circle cx='%d' cy='46' r='5' fill='%s'/><text x='%d' y='50'>%s</text>", legendEnd + 5, colour, legendEnd + 15, escape(text));
+        add(
+                "<circle cx='%d' cy='46' r='5' fill='%s'/><text x='%d' y='50'>%s</text>",
+                legendEnd + 5, colour, legendEnd + 15, escape(text));
         legendEnd += 40 + 7 * text.length();
     }
 
@@ -118,7 +143,14 @@ this.height = height;
     /** This chart with another of the same width below it, which gives up the room for its title. */
     String above(Chart lower) {
         int top = TOP + height + BOTTOM - TITLE_HEIGHT;
-        return String.format(Locale.ROOT, "<svg xmlns='http://www.w3.org/2000/svg' width='%1$d' height='%2$d' viewBox='0 0 %1$d %2$d'>%n<g transform='translate(0 %3$d)'>%4$s</g>%n%5$s</svg>%n", LEFT + width + RIGHT, top + TOP + lower.height + BOTTOM, top, lower.svg(), svg());
+        return String.format(
+                Locale.ROOT,
+                "<svg xmlns='http://www.w3.org/2000/svg' width='%1$d' height='%2$d' viewBox='0 0 %1$d %2$d'>%n<g transform='translate(0 %3$d)'>%4$s</g>%n%5$s</svg>%n",
+                LEFT + width + RIGHT,
+                top + TOP + lower.height + BOTTOM,
+                top,
+                lower.svg(),
+                svg());
     }
 
     String svg() {

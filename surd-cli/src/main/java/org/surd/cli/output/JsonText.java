@@ -1,10 +1,9 @@
 package org.surd.cli.output;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
-
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 
 /** Writes maps, lists and scalars as JSON on one line. An unbounded integer becomes a string. */
 final class JsonText {

@@ -26,8 +26,12 @@ public final class OutputFile {
             if (taken.contains(file)) {
                 throw new InputException(output + " is named twice, and one use would overwrite the other");
             }
-            if (Files.isDirectory(file) || directory == null || !Files.isDirectory(directory) || !Files.isWritable(Files.exists(file) ? file : directory)) {
-                throw new InputException("cannot write " + output + ": " + (Files.isDirectory(file) ? "it is a directory" : "its directory is missing or read-only"));
+            if (Files.isDirectory(file)
+                    || directory == null
+                    || !Files.isDirectory(directory)
+                    || !Files.isWritable(Files.exists(file) ? file : directory)) {
+                throw new InputException("cannot write " + output + ": "
+                        + (Files.isDirectory(file) ? "it is a directory" : "its directory is missing or read-only"));
             }
             taken.add(file);
         }

@@ -34,9 +34,19 @@ public final class ProgressLine implements Consumer<Progress>, AutoCloseable {
             return;
         }
         due = now + PAUSE_NANOS;
-        long seconds = (long) ((progress.digitsAvailable() - progress.digitsConsumed()) / (progress.digitsConsumed() - start.digits) * (now - start.nanos) / 1e9);
-        show(String.format(Locale.ROOT, "%d terms: %.0f of %.0f digits, height > 10^%.1f, about %d:%02d left",
-                progress.terms(), progress.digitsConsumed(), progress.digitsAvailable(), Math.max(0, progress.log10ExcludedHeight()), seconds / 60, seconds % 60));
+        long seconds = (long) ((progress.digitsAvailable() - progress.digitsConsumed())
+                / (progress.digitsConsumed() - start.digits)
+                * (now - start.nanos)
+                / 1e9);
+        show(String.format(
+                Locale.ROOT,
+                "%d terms: %.0f of %.0f digits, height > 10^%.1f, about %d:%02d left",
+                progress.terms(),
+                progress.digitsConsumed(),
+                progress.digitsAvailable(),
+                Math.max(0, progress.log10ExcludedHeight()),
+                seconds / 60,
+                seconds % 60));
     }
 
     private void show(String line) {

@@ -1,5 +1,7 @@
 package org.surd.cli.output;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,7 +14,6 @@ import org.surd.Decision;
 import org.surd.answer.Answer;
 import org.surd.answer.Evidence;
 import org.surd.answer.Verdict;
-import static java.util.stream.Collectors.joining;
 
 /** What a command has to say about one input, ready to be written as text or as JSON. */
 public final class Report {
@@ -154,7 +155,10 @@ public final class Report {
         String remarks = (explanation + Wording.sentences(warnings)).strip();
         // A spreadsheet would run a name that looks like a formula.
         String quoted = name.matches("(?s)\\s*[-=+@\"].*") ? "'" + name : name;
-        return Stream.of(quoted, verdict, String.join("; ", lines), remarks).map(cell -> cell.replaceAll("\\R\\s*|\\p{Cntrl}", " ")).collect(joining("\t")).stripTrailing();
+        return Stream.of(quoted, verdict, String.join("; ", lines), remarks)
+                .map(cell -> cell.replaceAll("\\R\\s*|\\p{Cntrl}", " "))
+                .collect(joining("\t"))
+                .stripTrailing();
     }
 
     public String json() {

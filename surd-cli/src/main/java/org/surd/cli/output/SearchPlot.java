@@ -1,17 +1,18 @@
 package org.surd.cli.output;
 
-import java.util.Collections;
-
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.surd.answer.Progress;
 
-/** Records a search, and draws its smallest residual and excluded height. Of several, it draws the one that made the find, or else the largest. */
+/**
+ * Records a search, and draws its smallest residual and excluded height. Of several, it draws the one that made the
+ * find, or else the largest.
+ */
 public final class SearchPlot implements Consumer<Progress> {
     private static final int WIDTH = 620;
     private static final int HEIGHT = 230;
@@ -26,20 +27,32 @@ public final class SearchPlot implements Consumer<Progress> {
         int count = latest.size();
         if (count > 0 && latest.get(count - 1).digitsAvailable() != progress.digitsAvailable()) {
             latest.clear();
-        } else if (count > 2 && latest.get(count - 1).digitsConsumed() - latest.get(count - 2).digitsConsumed() < progress.digitsConsumed() / MAX_POINTS) {
+        } else if (count > 2
+                && latest.get(count - 1).digitsConsumed()
+                                - latest.get(count - 2).digitsConsumed()
+                        < progress.digitsConsumed() / MAX_POINTS) {
             latest.remove(count - 1);
         }
         latest.add(progress);
     }
 
     public synchronized String svg(String title, boolean found) {
-        latest = found || searches.isEmpty() ? latest : Collections.max(searches.entrySet(), Map.Entry.comparingByKey()).getValue();
-        return panel(title, "smallest residual", Progress::log10Residual, Chart.BLUE).above(panel("", "excluded height", report -> Math.max(0, report.log10ExcludedHeight()), Chart.ORANGE));
+        latest = found || searches.isEmpty()
+                ? latest
+                : Collections.max(searches.entrySet(), Map.Entry.comparingByKey())
+                        .getValue();
+        return panel(title, "smallest residual", Progress::log10Residual, Chart.BLUE)
+                .above(panel("", "excluded height", report -> Math.max(0, report.log10ExcludedHeight()), Chart.ORANGE));
     }
 
     private Chart panel(String title, String name, ToDoubleFunction<Progress> figure, String colour) {
-        List<double[]> points = latest.stream().map(report -> new double[] {report.digitsConsumed(), figure.applyAsDouble(report)}).filter(point -> Double.isFinite(point[1])).toList();
-        String across = latest.isEmpty() ? "no search was needed" : "digits consumed by the search with " + latest.get(0).terms() + " terms";
+        List<double[]> points = latest.stream()
+                .map(report -> new double[] {report.digitsConsumed(), figure.applyAsDouble(report)})
+                .filter(point -> Double.isFinite(point[1]))
+                .toList();
+        String across = latest.isEmpty()
+                ? "no search was needed"
+                : "digits consumed by the search with " + latest.get(0).terms() + " terms";
         Chart chart = new Chart(title, WIDTH, HEIGHT, axis(across, points, 0), axis("log10 of the " + name, points, 1));
         if (!points.isEmpty()) {
             chart.line(points, colour, name);
@@ -48,6 +61,9 @@ public final class SearchPlot implements Consumer<Progress> {
     }
 
     private static Chart.Axis axis(String label, List<double[]> points, int coordinate) {
-        return Chart.Axis.around(label, points.stream().mapToDouble(point -> point[coordinate]).reduce(0, Math::min), points.stream().mapToDouble(point -> point[coordinate]).reduce(0, Math::max));
+        return Chart.Axis.around(
+                label,
+                points.stream().mapToDouble(point -> point[coordinate]).reduce(0, Math::min),
+                points.stream().mapToDouble(point -> point[coordinate]).reduce(0, Math::max));
     }
 }

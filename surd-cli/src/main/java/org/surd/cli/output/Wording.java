@@ -15,22 +15,35 @@ public final class Wording {
         Evidence evidence = answer.evidence();
         return switch (answer.verdict()) {
             case PROVED -> theorem + ".";
-            case LIKELY -> "the odds that chance gives so simple a fit are " + odds(evidence.log10Odds().orElseThrow()) + "." + (advice.isEmpty() ? "" : " " + advice);
-            case NONE -> evidence.excludedHeight().isEmpty() ? "there is no such " + sought + "." : exclusion(evidence, sought) + ".";
+            case LIKELY ->
+                "the odds that chance gives so simple a fit are "
+                        + odds(evidence.log10Odds().orElseThrow()) + "." + (advice.isEmpty() ? "" : " " + advice);
+            case NONE ->
+                evidence.excludedHeight().isEmpty()
+                        ? "there is no such " + sought + "."
+                        : exclusion(evidence, sought) + ".";
             case UNDECIDED -> undecided(answer, sought);
         };
     }
 
     /** Rounds to the cautious side. */
     public static String odds(double log10) {
-        return log10 > -0.4 ? "about even" : log10 > -4 ? "1 in " + (long) Math.pow(10, -log10) : "1 in 10^" + (long) -log10;
+        return log10 > -0.4
+                ? "about even"
+                : log10 > -4 ? "1 in " + (long) Math.pow(10, -log10) : "1 in 10^" + (long) -log10;
     }
 
     private static String exclusion(Evidence evidence, String sought) {
         String height = evidence.excludedHeight().orElseThrow().toString();
-        String shortHeight = height.length() <= MAX_HEIGHT_DIGITS ? height : height.charAt(0) + "e" + (height.length() - 1);
+        String shortHeight =
+                height.length() <= MAX_HEIGHT_DIGITS ? height : height.charAt(0) + "e" + (height.length() - 1);
         boolean polynomial = sought.equals("polynomial");
-        return "no " + (polynomial ? "irreducible polynomial of degree at most " + evidence.excludedDegree().orElseThrow() + " and" : sought + " of") + " height at most " + shortHeight + " fits";
+        return "no "
+                + (polynomial
+                        ? "irreducible polynomial of degree at most "
+                                + evidence.excludedDegree().orElseThrow() + " and"
+                        : sought + " of")
+                + " height at most " + shortHeight + " fits";
     }
 
     private static String undecided(Answer<?> answer, String sought) {
@@ -39,8 +52,14 @@ public final class Wording {
         if (evidence.timedOut()) {
             parts.add("the time limit passed");
         }
-        parts.add(answer.best().isEmpty() ? "no " + sought + " was found"
-                : "this is only a candidate" + (evidence.log10Odds().isPresent() ? ", since the odds of such a fit by chance are " + odds(evidence.log10Odds().getAsDouble()) : ""));
+        parts.add(
+                answer.best().isEmpty()
+                        ? "no " + sought + " was found"
+                        : "this is only a candidate"
+                                + (evidence.log10Odds().isPresent()
+                                        ? ", since the odds of such a fit by chance are "
+                                                + odds(evidence.log10Odds().getAsDouble())
+                                        : ""));
         if (evidence.excludedHeight().isPresent()) {
             parts.add(exclusion(evidence, sought));
         }
@@ -54,7 +73,10 @@ public final class Wording {
     static String sentences(List<String> remarks) {
         StringBuilder text = new StringBuilder();
         for (String remark : remarks) {
-            text.append(' ').append(remark.startsWith("x") ? 'x' : Character.toUpperCase(remark.charAt(0))).append(remark, 1, remark.length()).append('.');
+            text.append(' ')
+                    .append(remark.startsWith("x") ? 'x' : Character.toUpperCase(remark.charAt(0)))
+                    .append(remark, 1, remark.length())
+                    .append('.');
         }
         return text.toString();
     }
