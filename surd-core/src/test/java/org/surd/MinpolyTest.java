@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -169,6 +170,16 @@ class MinpolyTest {
             assertThat(Surd.verify(text.replace("\"none\"", "\"proved\"")).truth())
                     .isEqualTo(Decision.Truth.FALSE);
         });
+    }
+
+    @Test
+    void blockReductionNamesAPolynomialFromBarelyEnoughDigits() {
+        Random random = new Random(4);
+        assertThat(Stream.generate(() -> Planted.of(40, BigInteger.valueOf(15), true, random))
+                        .filter(planted -> Math.abs(planted.root().ball().re().log2()) < 0.5)
+                        .limit(7)
+                        .filter(planted -> planted.isIn(Surd.minpoly(planted.value(68), planted.bounds()))))
+                .hasSizeGreaterThanOrEqualTo(5);
     }
 
     @Test

@@ -6,6 +6,8 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.surd.Options;
 import org.surd.Surd;
@@ -25,7 +27,14 @@ final class OverheadBench {
             startUp();
         }
         if (selection.has("small")) {
-            small(selection.peers());
+            Random random = new Random(4);
+            small(
+                    "roots of quartics",
+                    () -> Double.parseDouble(
+                            Case.random(4, BigInteger.valueOf(9), 20, random).value()),
+                    Verdict.LIKELY,
+                    selection.peers());
+            small("random", random::nextDouble, Verdict.NONE, selection.peers());
         }
         if (selection.has("tall")) {
             double tall = Case.random(4, TEN.pow(4000), 21_000, new Random(1))
@@ -53,27 +62,20 @@ final class OverheadBench {
                 .toArray()[STARTS / 2];
     }
 
-    /** Half of the doubles are roots of small quartics, and half are random. */
-    private static void small(boolean peers) {
-        Random random = new Random(4);
-        double[] values = IntStream.range(0, SMALL_INPUTS)
-                .mapToDouble(i -> i % 2 == 0
-                        ? Double.parseDouble(Case.random(4, BigInteger.valueOf(9), 20, random)
-                                .value())
-                        : random.nextDouble())
-                .toArray();
+    private static void small(String kind, DoubleSupplier source, Verdict expected, boolean peers) {
+        double[] values = DoubleStream.generate(source).limit(SMALL_INPUTS).toArray();
         Options options = Options.defaults().withDegree(4);
         double surd = Clock.warm(
                 () -> Arrays.stream(values)
                         .filter(value ->
-                                Surd.minpoly(Value.from(value), options).verdict() == Verdict.LIKELY)
+                                Surd.minpoly(Value.from(value), options).verdict() == expected)
                         .count(),
-                found -> found > 0.49 * SMALL_INPUTS && found <= SMALL_INPUTS / 2);
+                found -> found > 0.9 * SMALL_INPUTS);
         double pari = peers
                 ? Peer.pari("v=" + Arrays.toString(values), "apply(a->algdep(a,4,15),v)", "#result")
                         .seconds()
                 : Double.NaN;
-        Table.row("2,000 doubles at degree 4", surd, "PARI's `algdep`", pari, surd / pari);
+        Table.row("2,000 doubles at degree 4, " + kind, surd, "PARI's `algdep`", pari, surd / pari);
     }
 
     /** The least that a Java program can take. */

@@ -23,7 +23,7 @@ import org.surd.roots.IsolatedRoot;
 import org.surd.roots.Roots;
 
 /** An exact algebraic number: its minimal polynomial, and a ball that isolates it among the roots. */
-public final class Algebraic {
+public final class Algebraic implements Comparable<Algebraic> {
     private final IntPoly polynomial;
 
     /** Only ever replaced by a tighter ball for the same root, so races between threads are harmless. */
@@ -241,6 +241,7 @@ public final class Algebraic {
     }
 
     /** Compares real numbers. Those that differ are told apart by their digits alone. */
+    @Override
     public int compareTo(Algebraic other) {
         requireReal();
         other.requireReal();

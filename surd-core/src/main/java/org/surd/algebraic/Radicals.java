@@ -199,7 +199,7 @@ public final class Radicals {
         int degree = number.degree();
         if (Integer.bitCount(degree) != 1
                 || degree > (plain ? MAX_SQUARE_ROOT_SUM_DEGREE : MAX_TOWER_DEGREE)
-                || (degree > 4 || !plain) && !looksLikeTower(number.polynomial())) {
+                || ((degree > 4 || !plain) && !looksLikeTower(number.polynomial()))) {
             return Optional.empty();
         }
         List<List<String>> forms = new ArrayList<>();

@@ -35,7 +35,7 @@ public final class Statements {
         }
         Formula right = side(rightText, exactDecimals);
         boolean ordering = !operator.equals("==") && !operator.equals("!=");
-        if (ordering && !(isShownReal(left) & isShownReal(right))) {
+        if (ordering && List.of(isShownReal(left), isShownReal(right)).contains(false)) { // either may be refused
             return new Decision(Optional.empty(), "a side could not be shown to be real");
         }
         return compare(left, right, operator, ordering);

@@ -6,6 +6,7 @@ import org.surd.arith.Interrupts;
 import org.surd.arith.Vectors;
 
 /** A triangular factor computed from exact vectors, with an exponent for each column so that any range fits. */
+@SuppressWarnings("ArrayRecordComponent")
 record ScaledFactor(Factor factor, int[] exponents) {
     /**
      * Factors the rows (coefficients, residuals · 2^residualExponent). The first {@code setAside} rows count as having

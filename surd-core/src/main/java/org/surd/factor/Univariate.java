@@ -32,7 +32,9 @@ public final class Univariate {
         if (zeros > 0) {
             factors.put(IntPoly.X, zeros);
         }
-        IntPoly rest = IntPoly.from(polynomial.degree() + 1 - zeros, i -> polynomial.get(i + zeros))
+        IntPoly rest = (zeros == 0
+                        ? polynomial
+                        : IntPoly.from(polynomial.degree() + 1 - zeros, i -> polynomial.get(i + zeros)))
                 .primitive();
         if (rest.terms() == 2 && rest.height().equals(ONE)) {
             int degree = rest.degree();

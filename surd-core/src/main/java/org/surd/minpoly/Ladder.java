@@ -109,10 +109,16 @@ final class Ladder {
     /** Block reduction at the bound, for when the digits ended just short of a find. */
     void tryHarderAt(int degree) {
         Rung top = rungs.get(degree);
-        while (top != null
-                && !found()
-                && top.hunt().engine().isExhausted()
-                && !context.usesReference()
+        BigInteger height = bounds.height();
+        if (top == null
+                || found()
+                || !top.hunt().engine().isExhausted()
+                || context.usesReference()
+                || (height != null && top.hunt().seemsToExclude(height))) {
+            return;
+        }
+        while (!found()
+                && (height == null || judge.candidate().isEmpty())
                 && top.hunt().tryHarder()) {
             top.examine();
         }

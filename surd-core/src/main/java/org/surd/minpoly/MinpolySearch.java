@@ -138,10 +138,11 @@ public final class MinpolySearch {
         }
         if (degree != null && scaledFit.isEmpty()) {
             ladder.searchAt(degree);
+            ladder.tryHarderAt(degree);
         }
         Optional<Proof> proof = degree != null && height != null ? prove(degree, height) : Optional.empty();
         if (proof.isEmpty() && scaledFit.isEmpty()) {
-            climb(ladder);
+            climb();
         }
         if (!extreme && scale != 0 && judge.significant().isEmpty()) {
             searchScaled();
@@ -172,12 +173,9 @@ public final class MinpolySearch {
         return proof.filter(found -> !found.proved()).map(this::none).orElseGet(this::undecided);
     }
 
-    private void climb(Ladder toClimb) {
+    private void climb() {
         Integer degree = bounds.degree();
-        if (degree != null) {
-            toClimb.tryHarderAt(degree);
-        }
-        toClimb.climb(
+        ladder.climb(
                 degree == null ? Limits.SEARCH_TERMS : degree - 1,
                 degree == null ? context.effort().allowance() : context.spent() + Effort.DEFAULT.allowance());
     }
@@ -219,7 +217,7 @@ public final class MinpolySearch {
         // Only as high as the digits could make a polynomial of height 2 significant.
         int higher = Math.min(
                 Math.max(SIMPLE_DEGREE, degree + 2),
-                (int) ((quantity.digits() - 8) / 0.7) * (quantity.box().isReal() ? 1 : 2) - 1);
+                (quantity.digits() - 8) * 10 / 7 * (quantity.box().isReal() ? 1 : 2) - 1);
         if (higher <= degree || degree >= 4 * SIMPLE_DEGREE) {
             return Optional.empty();
         }

@@ -26,6 +26,8 @@ public final class IntPoly implements Comparable<IntPoly> {
     private static final int MIN_PACKED_LENGTH = 12;
 
     private final BigInteger[] coefficients;
+    /** Saves repeating a gcd of long coefficients. It only ever turns true, so races are harmless. */
+    private boolean knownPrimitive;
 
     private IntPoly(BigInteger[] coefficients) {
         this.coefficients = coefficients;
@@ -98,9 +100,14 @@ public final class IntPoly implements Comparable<IntPoly> {
 
     /** Divided by its content, with a positive leading coefficient. */
     public IntPoly primitive() {
+        if (knownPrimitive) {
+            return this;
+        }
         BigInteger content =
                 Vectors.content(coefficients).multiply(Integers.big(leading().signum()));
-        return isZero() || content.equals(ONE) ? this : map(coefficient -> coefficient.divide(content));
+        IntPoly result = isZero() || content.equals(ONE) ? this : map(coefficient -> coefficient.divide(content));
+        result.knownPrimitive = true;
+        return result;
     }
 
     public IntPoly map(UnaryOperator<BigInteger> operation) {

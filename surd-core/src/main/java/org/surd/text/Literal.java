@@ -76,7 +76,7 @@ public record Literal(Expr.Numeral re, Expr.@Nullable Numeral im) {
                 && call.is(Expr.POWER)
                 && call.first() instanceof Expr.Numeral base
                 && base.isExact()
-                && base.value().equals(BigDecimal.TEN)) {
+                && base.value().compareTo(BigDecimal.TEN) == 0) {
             return match(call.arguments().get(1))
                     .filter(power -> power.im == null
                             && power.re.isExact()

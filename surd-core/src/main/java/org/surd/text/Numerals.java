@@ -128,7 +128,7 @@ final class Numerals {
             throw new InputException("a value of " + significant + " digits is beyond the limit of 10,000,000");
         }
         int exponent = mark < 0 ? 0 : exponent(text.substring(mark + 1));
-        checkExponent((long) exponent + significant - places - 1);
+        checkExponent((double) exponent + significant - places - 1);
         BigInteger unscaled = significant == 0 ? ZERO : Integers.parse(digits.substring(zeros));
         return new Expr.Numeral(
                 new BigDecimal(mantissa.charAt(0) == '-' ? unscaled.negate() : unscaled, places - exponent),
