@@ -3,6 +3,7 @@ package org.surd.bench;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -10,6 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.surd.Options;
+import org.surd.Surd;
+import org.surd.Value;
 import org.surd.answer.Verdict;
 import org.surd.factor.Univariate;
 import org.surd.poly.IntPoly;
@@ -23,7 +26,7 @@ final class LadderBench {
         Table.header(
                 "case",
                 "surd",
-                "2 threads",
+                "no degree",
                 "with proof",
                 "irreducibility",
                 "baseline",
@@ -38,7 +41,10 @@ final class LadderBench {
                 .toList()) {
             boolean real = !row.value().endsWith("i");
             double one = row.warmSeconds(Options.defaults(), Verdict.LIKELY);
-            double two = row.warmSeconds(Options.defaults().withThreads(2), Verdict.LIKELY);
+            Options open = Options.defaults().withTimeout(Duration.ofMinutes(5));
+            double climbing = Clock.warm(
+                    () -> Surd.minpoly(Value.parse(row.value()), open).best().orElseThrow(),
+                    found -> row.isAnswer(found.coefficients()));
             Options bounded = Options.defaults().withHeight(new BigInteger(row.height()));
             boolean provable = row.solve(bounded).startsWith(Verdict.PROVED.name());
             double proof = row.warmSeconds(bounded, provable ? Verdict.PROVED : Verdict.LIKELY);
@@ -59,7 +65,7 @@ final class LadderBench {
             Table.row(
                     row.name(),
                     one,
-                    two,
+                    climbing,
                     Table.format(proof) + (provable ? "" : " (likely)"),
                     irreducibility,
                     baseline,

@@ -14,7 +14,7 @@ import org.surd.Surd;
 import org.surd.Value;
 import org.surd.answer.Verdict;
 
-/** What is not the search itself: starting up, tiny inputs, and very long numbers. */
+/** What is not the search itself: starting up, tiny inputs, a second thread, and very long numbers. */
 final class OverheadBench {
     private static final int SMALL_INPUTS = 2000;
     private static final int STARTS = 30;
@@ -35,6 +35,14 @@ final class OverheadBench {
                     Verdict.LIKELY,
                     selection.peers());
             small("random", random::nextDouble, Verdict.NONE, selection.peers());
+        }
+        for (Case row : Case.read("ladder.jsonl")) {
+            if (selection.has("threads")
+                    && List.of("radical-144", "poisson-128").contains(row.name())) {
+                double one = row.warmSeconds(Options.defaults(), Verdict.LIKELY);
+                double two = row.warmSeconds(Options.defaults().withThreads(2), Verdict.LIKELY);
+                Table.row(row.name() + ", one thread", one, "two threads", two, one / two);
+            }
         }
         if (selection.has("tall")) {
             double tall = Case.random(4, TEN.pow(4000), 21_000, new Random(1))
