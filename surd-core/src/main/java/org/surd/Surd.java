@@ -15,6 +15,7 @@ import org.surd.answer.Answer;
 import org.surd.answer.Evidence;
 import org.surd.answer.InputException;
 import org.surd.arith.Integers;
+import org.surd.arith.Limits;
 import org.surd.certificate.CertificateFormat;
 import org.surd.certificate.Proof;
 import org.surd.certificate.Verifier;
@@ -123,7 +124,10 @@ public final class Surd {
 
     /** How many digits to bring for a real number of this degree and height. */
     public static DigitCounts digits(int degree, BigInteger height) {
-        Options.defaults().withDegree(degree).withHeight(height);
+        if (degree < 1 || height.signum() < 1) {
+            throw new InputException("the degree and the height must be at least 1");
+        }
+        Limits.checkDegree(degree);
         return new DigitCounts(degree, Integers.log2(height));
     }
 

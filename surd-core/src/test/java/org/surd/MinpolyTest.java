@@ -1,6 +1,7 @@
 package org.surd;
 
 import static java.math.BigInteger.TEN;
+import static java.math.BigInteger.TWO;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
@@ -180,6 +181,23 @@ class MinpolyTest {
                         .limit(7)
                         .filter(planted -> planted.isIn(Surd.minpoly(planted.value(68), planted.bounds()))))
                 .hasSizeGreaterThanOrEqualTo(5);
+    }
+
+    @Test
+    void aLowerDegreeIsFoundWhenTheDigitsAreTooFewForTheBound() {
+        Random random = new Random(9);
+        for (int trial = 0; trial < 300; trial++) {
+            int degree = 1 + random.nextInt(4);
+            Planted planted = Planted.of(degree, TWO.pow(3 + random.nextInt(14)), true, random);
+            Value value = planted.value(
+                    (int) Surd.digits(degree, planted.polynomial().height()).floor() + 8);
+            Options options = Options.defaults().withDegree(degree);
+            assertThat(Surd.minpoly(value, options.withDegree(degree + 1 + random.nextInt(3)))
+                                    .verdict()
+                            == Verdict.LIKELY)
+                    .as("%s", planted)
+                    .isEqualTo(Surd.minpoly(value, options).verdict() == Verdict.LIKELY);
+        }
     }
 
     @Test

@@ -5,8 +5,10 @@ import java.util.Collection;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.surd.arith.Integers;
 import org.surd.arith.Limits;
 import org.surd.relation.Context;
+import org.surd.relation.Findings;
 
 /**
  * Decides which degree to search next. Searches run in slices of doubling work, so that neither a low degree with many
@@ -29,6 +31,9 @@ final class Ladder {
 
     /** With a height given, look this far beyond it, to be able to say that something taller fits. */
     private static final int LOOK_BEYOND_BITS = 40;
+
+    /** A basis shorter than this shows that the digits are too few for its degree, and says nothing of lower ones. */
+    private static final int MIN_TELLING_BITS = 8;
 
     private static final int EXTREME_BITS = 2000;
 
@@ -122,6 +127,30 @@ final class Ladder {
                 && top.hunt().tryHarder()) {
             top.examine();
         }
+    }
+
+    /**
+     * The highest degree below the bound that still needs a search of its own. A finished search at the bound has shown
+     * every short polynomial, and at the degrees just below it no longer one could be significant.
+     */
+    int highestOpenDegree(int bound) {
+        Rung top = rungs.get(bound);
+        int degree = bound - 1;
+        if (top != null
+                && !found()
+                && bounds.height() == null
+                && top.isFinished()
+                && top.hunt().engine().setAsideCount() == 0) {
+            double shortest = top.hunt().engine().log2Shortest();
+            Odds odds = judge.readings().get(0).odds();
+            while (degree > 0
+                    && odds.estimate(degree, Math.max(0, shortest - Integers.log2(degree + 1.0) / 2 - 0.5))
+                            > Findings.SIGNIFICANT
+                    && shortest > MIN_TELLING_BITS) {
+                degree--;
+            }
+        }
+        return degree;
     }
 
     /** Searches degrees up to a maximum until the digits end or the job's work reaches a limit. */

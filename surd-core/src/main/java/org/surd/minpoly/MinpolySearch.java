@@ -176,7 +176,7 @@ public final class MinpolySearch {
     private void climb() {
         Integer degree = bounds.degree();
         ladder.climb(
-                degree == null ? Limits.SEARCH_TERMS : degree - 1,
+                degree == null ? Limits.SEARCH_TERMS : ladder.highestOpenDegree(degree),
                 degree == null ? context.effort().allowance() : context.spent() + Effort.DEFAULT.allowance());
     }
 
