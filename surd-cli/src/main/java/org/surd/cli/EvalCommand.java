@@ -1,35 +1,26 @@
 package org.surd.cli;
 
-import org.jspecify.annotations.Nullable;
 import org.surd.Evaluation;
 import org.surd.Surd;
 import org.surd.Value;
 import org.surd.cli.output.Report;
 
-final class EvalCommand extends Job {
+final class EvalCommand extends ValueJob {
     private String digits = "30";
-    private boolean exact;
-    private @Nullable Integer offset;
 
     EvalCommand() {
+        super(false);
         syntax.describe(
                 "Print the digits of an expression, every one of them right.",
                 "eval 'exp(pi*sqrt(163))' --digits 40",
                 "eval 'zeta(1/2 + 14*i)'");
         syntax.option("--digits", "d", "How many significant digits (default: 30).", text -> digits = text);
-        syntax.flag("--exact", "A decimal is exactly the fraction that it spells.", () -> exact = true);
-        syntax.option(
-                "--offset",
-                "k",
-                "The value is a list of digits, of which this many come before the point.",
-                text -> offset = Numbers.whole("--offset", text));
     }
 
     @Override
     Report run(Task task) {
         int count = Numbers.count("--digits", digits);
-        Value given = offset == null ? Value.parse(task.text()) : Value.parseDigits(task.text(), offset);
-        Value value = exact ? given.exactly() : given;
+        Value value = value(task.text());
         Evaluation result = Surd.eval(value, count, task.options());
         Report report =
                 result.isDecided() ? Report.exact() : Report.undecided("a part of the value cannot be told from zero");

@@ -58,7 +58,6 @@ final class Syntax {
         return examples;
     }
 
-    /** The command's own options come last in this list, and the common ones first. */
     List<Option> options() {
         return options;
     }

@@ -14,8 +14,16 @@ abstract class ValueJob extends Job {
     private @Nullable Integer offset;
 
     ValueJob() {
-        syntax.option("--error", "E", "The value is right to within this absolute error.", text -> error = text);
-        syntax.option("--digits", "d", "The value is right to this many significant digits.", text -> digits = text);
+        this(true);
+    }
+
+    /** A command for which --digits means something else offers neither that nor --error. */
+    ValueJob(boolean takesAccuracy) {
+        if (takesAccuracy) {
+            syntax.option("--error", "E", "The value is right to within this absolute error.", text -> error = text);
+            syntax.option(
+                    "--digits", "d", "The value is right to this many significant digits.", text -> digits = text);
+        }
         syntax.flag("--exact", "A decimal is exactly the fraction that it spells.", () -> exact = true);
         syntax.option(
                 "--offset",
