@@ -99,4 +99,13 @@ class LongSearchTest {
                 .isEqualTo(
                         Surd.minpoly(value, Options.defaults().withDegree(130).withThreads(2)));
     }
+
+    @Test
+    void threadsDoNotChangeTheCourseOfAComplexMiss() {
+        Value value = Value.parse(Planted.digits("log(2) + i/pi", 300));
+        Options options = Options.defaults().withDegree(90);
+        assertThat(Surd.minpoly(value, options))
+                .isInstanceOf(Answer.None.class)
+                .isEqualTo(Surd.minpoly(value, options.withThreads(2)));
+    }
 }

@@ -9,7 +9,7 @@ import java.util.Optional;
 public interface Kernels {
     int LANES = 8;
 
-    /** The rows that {@link #multiplyAdd} fills at once. */
+    /** The rows that {@link #accumulateGroup} and {@link #multiplyAdd} fill at once. */
     int ROW_GROUP = 4;
 
     /** Rounds a length up to whole vectors. */
@@ -41,10 +41,24 @@ public interface Kernels {
     /** Adds weights[k] · rows[k] to target for each k from {@code firstRow} up to {@code endRow}. */
     void accumulate(double[] target, double[] weights, double[][] rows, int firstRow, int endRow, int from, int to);
 
+    /** {@link #accumulate} for a group of targets, each with its own weights, so that they share the loads of rows. */
+    void accumulateGroup(
+            double[][] targets,
+            double[][] weights,
+            int group,
+            double[][] rows,
+            int firstRow,
+            int endRow,
+            int from,
+            int to);
+
     /** Subtracts a multiple of source from target, modulo 2^64. */
     void subtract(long[] target, long multiple, long[] source);
 
-    /** Adds Σ weights[j][k] · rows[k], over k below count, to targets[j] for a group of rows j, modulo 2^64. */
+    /**
+     * Adds Σ weights[j][k] · rows[k], over k below count, to targets[j] for a group of rows j, modulo 2^64. The targets
+     * may be the rows themselves if weights[j][k] is zero from k = j on.
+     */
     void multiplyAdd(long[][] targets, int firstTarget, long[][] weights, long[][] rows, int count);
 
     /** Adds a multiple of source to target, from an offset on; lengths are free here. */

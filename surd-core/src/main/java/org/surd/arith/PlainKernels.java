@@ -33,6 +33,21 @@ final class PlainKernels implements Kernels {
     }
 
     @Override
+    public void accumulateGroup(
+            double[][] targets,
+            double[][] weights,
+            int group,
+            double[][] rows,
+            int firstRow,
+            int endRow,
+            int from,
+            int to) {
+        for (int j = group; j < group + ROW_GROUP; j++) {
+            accumulate(targets[j], weights[j], rows, firstRow, endRow, from, to);
+        }
+    }
+
+    @Override
     public void subtract(long[] target, long multiple, long[] source) {
         for (int i = 0; i < target.length; i++) {
             target[i] -= multiple * source[i];
@@ -41,7 +56,7 @@ final class PlainKernels implements Kernels {
 
     @Override
     public void multiplyAdd(long[][] targets, int firstTarget, long[][] weights, long[][] rows, int count) {
-        for (int j = firstTarget; j < firstTarget + ROW_GROUP; j++) {
+        for (int j = firstTarget + ROW_GROUP - 1; j >= firstTarget; j--) {
             for (int k = 0; k < count; k++) {
                 if (weights[j][k] != 0) {
                     subtract(targets[j], -weights[j][k], rows[k]);

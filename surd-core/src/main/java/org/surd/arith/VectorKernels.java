@@ -71,6 +71,88 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
+    public void accumulateGroup(
+            double[][] targets,
+            double[][] weights,
+            int group,
+            double[][] rows,
+            int firstRow,
+            int endRow,
+            int from,
+            int to) {
+        int i = from;
+        for (; i + 2 * STEP <= to; i += 2 * STEP) {
+            accumulateTwoColumns(targets, weights, group, rows, firstRow, endRow, i);
+        }
+        if (i < to) {
+            accumulateColumn(targets, weights, group, rows, firstRow, endRow, i);
+        }
+    }
+
+    private static void accumulateTwoColumns(
+            double[][] targets, double[][] weights, int j, double[][] rows, int firstRow, int endRow, int i) {
+        DoubleVector firstLeft = load(targets[j], i);
+        DoubleVector firstRight = load(targets[j], i + STEP);
+        DoubleVector secondLeft = load(targets[j + 1], i);
+        DoubleVector secondRight = load(targets[j + 1], i + STEP);
+        DoubleVector thirdLeft = load(targets[j + 2], i);
+        DoubleVector thirdRight = load(targets[j + 2], i + STEP);
+        DoubleVector fourthLeft = load(targets[j + 3], i);
+        DoubleVector fourthRight = load(targets[j + 3], i + STEP);
+        double[] firstWeights = weights[j];
+        double[] secondWeights = weights[j + 1];
+        double[] thirdWeights = weights[j + 2];
+        double[] fourthWeights = weights[j + 3];
+        for (int k = firstRow; k < endRow; k++) {
+            DoubleVector left = load(rows[k], i);
+            DoubleVector right = load(rows[k], i + STEP);
+            DoubleVector weight = DoubleVector.broadcast(DOUBLES, firstWeights[k]);
+            firstLeft = firstLeft.add(left.mul(weight));
+            firstRight = firstRight.add(right.mul(weight));
+            weight = DoubleVector.broadcast(DOUBLES, secondWeights[k]);
+            secondLeft = secondLeft.add(left.mul(weight));
+            secondRight = secondRight.add(right.mul(weight));
+            weight = DoubleVector.broadcast(DOUBLES, thirdWeights[k]);
+            thirdLeft = thirdLeft.add(left.mul(weight));
+            thirdRight = thirdRight.add(right.mul(weight));
+            weight = DoubleVector.broadcast(DOUBLES, fourthWeights[k]);
+            fourthLeft = fourthLeft.add(left.mul(weight));
+            fourthRight = fourthRight.add(right.mul(weight));
+        }
+        firstLeft.intoArray(targets[j], i);
+        firstRight.intoArray(targets[j], i + STEP);
+        secondLeft.intoArray(targets[j + 1], i);
+        secondRight.intoArray(targets[j + 1], i + STEP);
+        thirdLeft.intoArray(targets[j + 2], i);
+        thirdRight.intoArray(targets[j + 2], i + STEP);
+        fourthLeft.intoArray(targets[j + 3], i);
+        fourthRight.intoArray(targets[j + 3], i + STEP);
+    }
+
+    private static void accumulateColumn(
+            double[][] targets, double[][] weights, int j, double[][] rows, int firstRow, int endRow, int i) {
+        DoubleVector first = load(targets[j], i);
+        DoubleVector second = load(targets[j + 1], i);
+        DoubleVector third = load(targets[j + 2], i);
+        DoubleVector fourth = load(targets[j + 3], i);
+        double[] firstWeights = weights[j];
+        double[] secondWeights = weights[j + 1];
+        double[] thirdWeights = weights[j + 2];
+        double[] fourthWeights = weights[j + 3];
+        for (int k = firstRow; k < endRow; k++) {
+            DoubleVector row = load(rows[k], i);
+            first = first.add(row.mul(DoubleVector.broadcast(DOUBLES, firstWeights[k])));
+            second = second.add(row.mul(DoubleVector.broadcast(DOUBLES, secondWeights[k])));
+            third = third.add(row.mul(DoubleVector.broadcast(DOUBLES, thirdWeights[k])));
+            fourth = fourth.add(row.mul(DoubleVector.broadcast(DOUBLES, fourthWeights[k])));
+        }
+        first.intoArray(targets[j], i);
+        second.intoArray(targets[j + 1], i);
+        third.intoArray(targets[j + 2], i);
+        fourth.intoArray(targets[j + 3], i);
+    }
+
+    @Override
     public void subtract(long[] target, long multiple, long[] source) {
         LongVector factor = LongVector.broadcast(LONGS, multiple);
         for (int i = 0; i < target.length; i += STEP) {

@@ -12,9 +12,7 @@ final class FastRun implements AutoCloseable {
 
     private static final int STAGE_BITS = 52;
     private static final int OVERFLOW_BITS = 62;
-    private static final int WINDOW_HEADROOM_BITS = 22;
-    private static final double COLLAPSED = 0x1p-32;
-    private static final int MIN_THREADED_SIZE = 120;
+    private static final int MIN_THREADED_SIZE = 80;
 
     /** Why a round ends the stage, if it does. */
     enum Outcome {
@@ -31,17 +29,17 @@ final class FastRun implements AutoCloseable {
     private final Transform transform;
     private final Replayer replayer;
     private final Sweeper sweeper;
-
-    /** Each coordinate of the weighted residuals, in the factor's units. */
-    private final double[][] residuals;
+    private final Residuals residuals;
 
     /** The factor is in units of 2^exponent. */
     private int exponent;
 
     private int weight;
-    private int transformBits;
-    private boolean accepted;
-    private int collapsed = Integer.MAX_VALUE;
+    private int collapsed;
+
+    // Bit lengths of the transform, set by the replayer's tasks and read only after waiting for them.
+    private int readBits;
+    private int acceptedBits;
 
     FastRun(Ledger ledger, Factor factor, int exponent, int weight, int threads) {
         this.ledger = ledger;
@@ -51,7 +49,7 @@ final class FastRun implements AutoCloseable {
         transform = new Transform(factor.size, factor.kernels);
         replayer = new Replayer(transform, factor.size, threads > 1 && factor.size >= MIN_THREADED_SIZE);
         sweeper = new Sweeper(factor, replayer);
-        residuals = new double[ledger.rows()[0].length - ledger.rows().length][factor.width];
+        residuals = new Residuals(factor, ledger.rows()[0].length - ledger.rows().length);
     }
 
     /** The weight after the last sound round. */
@@ -73,11 +71,7 @@ final class FastRun implements AutoCloseable {
 
     /** log2 of the smallest residual, as far as the window shows it. */
     double log2Residual() {
-        double smallest = Double.POSITIVE_INFINITY;
-        for (int j = 0; j < factor.size; j++) {
-            smallest = Math.min(smallest, residual(j));
-        }
-        return Integers.log2(Math.max(smallest, 0x1p-100)) + exponent - weight;
+        return Integers.log2(Math.max(residuals.smallest(), 0x1p-100)) + exponent - weight;
     }
 
     void openStage() {
@@ -85,24 +79,26 @@ final class FastRun implements AutoCloseable {
         factor.scale(-drift);
         exponent += drift;
         transform.restart(ledger.rows(), ledger.rows().length);
+        acceptedBits = 0;
         refresh(weight);
+        collapsed = residuals.countCollapsed();
     }
 
     /** Books the sound rounds of this stage in the ledger. */
     void closeStage() {
+        replayer.await(replayer.then(() -> {}));
         ledger.apply(transform.accepted());
     }
 
     /** Multiplies the weight by 2^bits and reduces. */
     Outcome round(int bits, Tuning tuning) {
-        double added = Math.sqrt(Math.scalb(1.0, 2 * bits) - 1);
-        for (double[] form : residuals) {
-            for (int j = 0; j < factor.size; j++) {
-                form[j] *= added;
-            }
-            factor.absorb(form);
+        residuals.feed(bits);
+        boolean converged = sweeper.exchangeAll(tuning);
+        if (converged && factor.size >= MIN_THREADED_SIZE) {
+            return concludeOverlapped(weight + bits);
         }
-        return conclude(sweeper.reduce(tuning), weight + bits);
+        sweeper.sizeReduce();
+        return conclude(converged, weight + bits);
     }
 
     /** One tour of block reduction at the present weight. */
@@ -110,19 +106,36 @@ final class FastRun implements AutoCloseable {
         return conclude(blocks.tour(factor, sweeper, tuning), weight);
     }
 
+    /**
+     * Takes the residuals from the transform as it is before the last size reduction, and applies that to them here, so
+     * the next round need not wait for the replay. One thread takes the same route, to get the same bits.
+     */
+    private Outcome concludeOverlapped(int newWeight) {
+        int ticket = startReading(newWeight);
+        sweeper.sizeReduce();
+        replayer.await(ticket);
+        residuals.change(sweeper::follow);
+        return readBits < OVERFLOW_BITS && residuals.adopt()
+                ? accept(newWeight, acceptedBits) // a round behind, but the same on every run
+                : conclude(true, newWeight);
+    }
+
     private Outcome conclude(boolean converged, int newWeight) {
-        int collapsedBefore = collapsed;
-        replayer.finish(() -> {
-            transformBits = transform.bitLength();
-            accepted = converged && transformBits < OVERFLOW_BITS && refresh(newWeight);
-            if (accepted) {
+        return converged && refresh(newWeight) && readBits < OVERFLOW_BITS
+                ? accept(newWeight, readBits)
+                : Outcome.FAILED;
+    }
+
+    private Outcome accept(int newWeight, int transformBits) {
+        replayer.then(() -> {
+            acceptedBits = transform.bitLength();
+            if (acceptedBits < OVERFLOW_BITS) {
                 transform.accept();
             }
         });
-        if (!accepted) {
-            return Outcome.FAILED;
-        }
         weight = newWeight;
+        int collapsedBefore = collapsed;
+        collapsed = residuals.countCollapsed();
         if (collapsed > collapsedBefore) {
             return Outcome.COLLAPSE;
         }
@@ -136,35 +149,18 @@ final class FastRun implements AutoCloseable {
         return transformBits >= STAGE_BITS ? Outcome.STAGE_FULL : Outcome.GO_ON;
     }
 
-    /** Recomputes the residuals exactly; false if one is far longer than the factor says its whole vector is. */
+    /** Recomputes the residuals exactly; false if they are not sound. */
     private boolean refresh(int atWeight) {
-        double longest = 0;
-        for (int j = 0; j < factor.size; j++) {
-            longest = Math.max(longest, factor.diagonal(j));
-        }
-        int unit = Math.getExponent(longest) + WINDOW_HEADROOM_BITS - 127;
-        double scale = Math.scalb(1.0, unit);
-        for (int part = 0; part < residuals.length; part++) {
-            transform.residuals(part, unit + exponent - atWeight + ledger.precision(), residuals[part]);
-            for (int j = 0; j < factor.size; j++) {
-                residuals[part][j] *= scale;
-            }
-        }
-        collapsed = 0;
-        boolean sound = longest < Double.POSITIVE_INFINITY;
-        for (int j = 0; j < factor.size; j++) {
-            sound &= residual(j) < longest * 0x1p12;
-            collapsed += residual(j) < COLLAPSED * Math.max(factor.diagonal(0), factor.diagonal(j)) ? 1 : 0;
-        }
-        return sound;
+        replayer.await(startReading(atWeight));
+        return residuals.adopt();
     }
 
-    private double residual(int j) {
-        double sum = 0;
-        for (double[] form : residuals) {
-            sum += Math.abs(form[j]);
-        }
-        return sum;
+    private int startReading(int atWeight) {
+        int lowestBit = residuals.windowUnit() + exponent - atWeight + ledger.precision();
+        return replayer.then(() -> {
+            readBits = transform.bitLength();
+            residuals.read(transform, lowestBit);
+        });
     }
 
     @Override

@@ -13,6 +13,7 @@ final class SizeReduction {
     private final double[][] factor;
     private final Kernels kernels;
     private final int size;
+    private final int split;
     private final double[][] transform;
     private final double[][] solution;
     private final double[] scratch;
@@ -21,6 +22,7 @@ final class SizeReduction {
         this.factor = factor.rows;
         kernels = factor.kernels;
         size = factor.size;
+        split = split(size);
         transform = new double[size][factor.width];
         solution = new double[size > BLOCK ? size : 0][factor.width];
         scratch = new double[factor.width];
@@ -29,10 +31,34 @@ final class SizeReduction {
         }
     }
 
-    /** Reduces the factor and returns W, which is valid until the next call. */
+    /** Where the recursion first halves a factor of this size. */
+    static int split(int size) {
+        return (size + BLOCK - 1) / BLOCK / 2 * BLOCK;
+    }
+
+    /**
+     * Reduces the factor and returns W, which is valid until the next call. To save a product, the columns from
+     * {@link #split} on refer to the new vectors before it, and not to the old ones.
+     */
     double[][] run() {
         reduce(0, size);
         return transform;
+    }
+
+    /** Applies the last W to the values that a linear form takes on the vectors. */
+    void apply(double[] form) {
+        applyStrips(form, 0, split);
+        applyStrips(form, split, size);
+    }
+
+    private void applyStrips(double[] form, int from, int to) {
+        for (int start = (to - 1) & -BLOCK; start >= from; start -= BLOCK) {
+            int stripEnd = Math.min(start + BLOCK, to);
+            int end = Kernels.padded(stripEnd);
+            Arrays.fill(scratch, start, end, 0);
+            kernels.accumulate(scratch, form, transform, 0, stripEnd, start, end);
+            System.arraycopy(scratch, start, form, start, end - start);
+        }
     }
 
     private void reduce(int from, int to) {
@@ -40,7 +66,7 @@ final class SizeReduction {
             reduceBlock(from, to);
             return;
         }
-        int middle = from + (to - from + BLOCK - 1) / BLOCK / 2 * BLOCK;
+        int middle = from + split(to - from);
         reduce(from, middle);
         reduce(middle, to);
         for (int start = middle + (to - middle - 1) / BLOCK * BLOCK; start >= middle; start -= BLOCK) {
@@ -75,26 +101,45 @@ final class SizeReduction {
      */
     private void reduceStrip(int from, int middle, int start, int to) {
         int end = Kernels.padded(to);
-        for (int i = middle - 1; i >= from; i--) {
-            double[] row = factor[i];
-            double[] solved = solution[i];
-            Arrays.fill(solved, start, end, 0);
-            kernels.accumulate(solved, row, transform, middle, to, start, end);
-            System.arraycopy(solved, start, row, start, end - start);
-            kernels.accumulate(solved, row, solution, i + 1, middle, start, end);
-            double inverse = -1 / row[i];
-            for (int j = start; j < end; j++) {
-                solved[j] *= inverse;
+        for (int group = middle - Kernels.ROW_GROUP; group >= from; group -= Kernels.ROW_GROUP) {
+            int next = group + Kernels.ROW_GROUP;
+            clear(solution, group, start, end);
+            kernels.accumulateGroup(solution, factor, group, transform, middle, to, start, end);
+            for (int i = group; i < next; i++) {
+                System.arraycopy(solution[i], start, factor[i], start, end - start);
+            }
+            kernels.accumulateGroup(solution, factor, group, solution, next, middle, start, end);
+            for (int i = next - 1; i >= group; i--) {
+                double[] solved = solution[i];
+                kernels.accumulate(solved, factor[i], solution, i + 1, next, start, end);
+                double inverse = -1 / factor[i][i];
+                for (int j = start; j < end; j++) {
+                    solved[j] *= inverse;
+                }
             }
         }
-        for (int i = middle - 1; i >= from; i--) {
-            double[] solved = solution[i];
-            for (int j = start; j < end; j++) {
-                solved[j] = Math.rint(solved[j]);
+        for (int group = middle - Kernels.ROW_GROUP; group >= from; group -= Kernels.ROW_GROUP) {
+            for (int i = group; i < group + Kernels.ROW_GROUP; i++) {
+                double[] solved = solution[i];
+                for (int j = start; j < end; j++) {
+                    solved[j] = Math.rint(solved[j]);
+                }
             }
-            kernels.accumulate(factor[i], factor[i], solution, i, middle, start, end);
-            Arrays.fill(transform[i], start, end, 0);
-            kernels.accumulate(transform[i], transform[i], solution, i, middle, start, end);
+            kernels.accumulateGroup(factor, factor, group, solution, group, middle, start, end);
+            if (middle == split) {
+                for (int i = group; i < group + Kernels.ROW_GROUP; i++) {
+                    System.arraycopy(solution[i], start, transform[i], start, end - start);
+                }
+            } else {
+                clear(transform, group, start, end);
+                kernels.accumulateGroup(transform, transform, group, solution, group, middle, start, end);
+            }
+        }
+    }
+
+    private static void clear(double[][] matrix, int group, int from, int to) {
+        for (int i = group; i < group + Kernels.ROW_GROUP; i++) {
+            Arrays.fill(matrix[i], from, to, 0);
         }
     }
 }

@@ -10,8 +10,6 @@ final class Sweeper {
     /** An exchange that gains this much shows a step in the diagonal, however few others there are. */
     private static final double STEEP = 0.4;
 
-    private static final int EXCHANGES_PER_HANDOVER = 64;
-
     private final Factor factor;
     private final Replayer replayer;
     private final SizeReduction sizeReduction;
@@ -20,7 +18,6 @@ final class Sweeper {
     private final double[] probe;
 
     private double grown;
-    private Steps steps;
     private long exchanges;
     private long sizeReductions;
 
@@ -29,7 +26,6 @@ final class Sweeper {
         this.replayer = replayer;
         sizeReduction = new SizeReduction(factor);
         probe = new double[factor.size];
-        steps = replayer.open();
         resetProbe();
     }
 
@@ -41,16 +37,17 @@ final class Sweeper {
 
     /** Sweeps until few exchanges are left, and ends size-reduced; false if that took implausibly long. */
     boolean reduce(Tuning tuning) {
-        steps = replayer.open();
+        boolean converged = exchangeAll(tuning);
+        sizeReduce();
+        return converged;
+    }
+
+    /** {@link #reduce} without its last size reduction. */
+    boolean exchangeAll(Tuning tuning) {
         long patience = 2000 + 20L * factor.size * factor.size;
         while (sweep(tuning) > tuning.slack() && patience > 0) {
             patience--;
-            if (steps.count() >= EXCHANGES_PER_HANDOVER) {
-                replayer.offer();
-                steps = replayer.open();
-            }
         }
-        sizeReduce();
         return patience > 0;
     }
 
@@ -78,7 +75,7 @@ final class Sweeper {
     /** Subtracts a multiple of vector k − 1 from vector k and exchanges the two. */
     void exchange(int k, double multiple) {
         factor.exchange(k, multiple);
-        steps.addExchange(k, multiple);
+        replayer.open().addExchange(k, multiple);
         double moved = probe[k] - multiple * probe[k - 1];
         probe[k] = probe[k - 1];
         probe[k - 1] = moved;
@@ -88,14 +85,17 @@ final class Sweeper {
         exchanges++;
     }
 
-    private void sizeReduce() {
+    void sizeReduce() {
         Interrupts.check();
-        replayer.offer();
         replayer.open().addReduction(sizeReduction.run());
         replayer.submit();
-        steps = replayer.open();
         resetProbe();
         sizeReductions++;
+    }
+
+    /** Applies the last size reduction to the values that a linear form took on the vectors before it. */
+    void follow(double[] form) {
+        sizeReduction.apply(form);
     }
 
     private void resetProbe() {

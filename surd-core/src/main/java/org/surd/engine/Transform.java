@@ -10,10 +10,13 @@ import org.surd.arith.Kernels;
  * fits, because all steps are ring operations modulo 2^64.
  */
 final class Transform {
+    private static final int COARSE_BITS = 35;
+
     private final int size;
     private final Kernels kernels;
     private final long[][] rows;
     private final long[][] accepted;
+    private final long[][] weights;
     private long[][][] residualLimbs = new long[0][][];
     private final long[] windowLow;
     private final long[] windowHigh;
@@ -23,6 +26,7 @@ final class Transform {
         this.kernels = kernels;
         rows = new long[Kernels.padded(size)][Kernels.padded(size)];
         accepted = new long[size][size];
+        weights = new long[Kernels.padded(size)][Kernels.padded(size)];
         windowLow = new long[size];
         windowHigh = new long[size];
     }
@@ -45,8 +49,30 @@ final class Transform {
         }
     }
 
-    void apply(Steps steps) {
-        steps.replay(rows, size, kernels);
+    /** Subtracts a multiple of row k − 1 from row k, and exchanges the two. */
+    void exchange(int k, long multiple) {
+        long[] later = rows[k];
+        long[] earlier = rows[k - 1];
+        if (multiple != 0) {
+            kernels.subtract(later, multiple, earlier);
+        }
+        rows[k - 1] = later;
+        rows[k] = earlier;
+    }
+
+    /** Applies a W from {@link SizeReduction#run}. */
+    void reduce(Multipliers reduction) {
+        reduction.unpack(weights);
+        int split = SizeReduction.split(size);
+        reduceRows(0, split);
+        reduceRows(split, size);
+    }
+
+    /** Last rows first, so that each still sees the old rows from {@code from} on. */
+    private void reduceRows(int from, int to) {
+        for (int group = (to - 1) & -Kernels.ROW_GROUP; group >= from; group -= Kernels.ROW_GROUP) {
+            kernels.multiplyAdd(rows, group, weights, rows, group + Kernels.ROW_GROUP - 1);
+        }
     }
 
     /** The bit length of the largest entry. */
@@ -73,9 +99,10 @@ final class Transform {
 
     /**
      * Writes the current residuals divided by 2^lowestBit. Their high bits cancel exactly, so a 128-bit window of the
-     * stage's first residuals is enough, with wrap-around.
+     * stage's first residuals is enough, with wrap-around. Each is the sum of a coarse part, short enough that small
+     * multiples of it add exactly in doubles, and a fine part.
      */
-    void residuals(int part, int lowestBit, double[] target) {
+    void residuals(int part, int lowestBit, double[] coarse, double[] fine) {
         for (int i = 0; i < size; i++) {
             windowLow[i] = word(residualLimbs[part][i], lowestBit);
             windowHigh[i] = word(residualLimbs[part][i], lowestBit + 64) + (windowLow[i] >>> 63);
@@ -93,7 +120,10 @@ final class Transform {
             }
             middle += low >>> 32;
             low = middle << 32 | (low & 0xffffffffL);
-            target[j] = (double) (high + (middle >>> 32) + (low >>> 63)) * 0x1p64 + (double) low;
+            high += (middle >>> 32) + (low >>> 63);
+            long rest = high << COARSE_BITS >> COARSE_BITS;
+            coarse[j] = (double) (high - rest) * 0x1p64;
+            fine[j] = (double) rest * 0x1p64 + (double) low;
         }
     }
 

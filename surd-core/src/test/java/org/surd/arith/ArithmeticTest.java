@@ -28,6 +28,7 @@ class ArithmeticTest {
                             .toArray(long[][]::new);
                     kernels.rotate(doubles[0], doubles[1], 0.6, 0.8, 8, 56);
                     kernels.accumulate(doubles[2], doubles[3], doubles, 5, 20, 8, 56);
+                    kernels.accumulateGroup(doubles, doubles, 4, doubles, 8, 20, 32, 56);
                     kernels.subtract(longs[0], -77, longs[1]);
                     kernels.multiplyAdd(
                             longs, 16, Arrays.stream(longs).map(long[]::clone).toArray(long[][]::new), longs, 13);

@@ -1,0 +1,59 @@
+package org.surd.engine;
+
+/**
+ * The entries of a size reduction above its diagonal, packed tightly because they cross from one core's cache to the
+ * other's. Nearly always they fit the low halves alone.
+ */
+final class Multipliers {
+    /**
+     * Adding this puts an integer below 2^51 into a double's low bits. A larger one gives a wrong, but unimodular,
+     * step.
+     */
+    private static final double ROUNDER = 0x1.8p52;
+
+    private static final long ROUNDER_BITS = Double.doubleToRawLongBits(ROUNDER);
+
+    private final int size;
+    private final int[] lowHalves;
+    private long[] whole = new long[0];
+    private boolean wide;
+
+    Multipliers(int size) {
+        this.size = size;
+        lowHalves = new int[size * (size - 1) / 2];
+    }
+
+    void pack(double[][] reduction) {
+        long lost = 0;
+        for (int i = 0, offset = -1; i < size; i++, offset += size - i - 1) {
+            double[] row = reduction[i];
+            for (int j = i + 1; j < size; j++) {
+                long multiplier = integer(row[j]);
+                lowHalves[offset + j] = (int) multiplier;
+                lost |= multiplier - (int) multiplier;
+            }
+        }
+        wide = lost != 0;
+        if (wide) {
+            whole = new long[lowHalves.length];
+            for (int i = 0, next = 0; i < size; i++) {
+                for (int j = i + 1; j < size; j++) {
+                    whole[next++] = integer(reduction[i][j]);
+                }
+            }
+        }
+    }
+
+    /** Writes entry (i, j) to {@code columns[j][i]}. */
+    void unpack(long[][] columns) {
+        for (int i = 0, offset = -1; i < size; i++, offset += size - i - 1) {
+            for (int j = i + 1; j < size; j++) {
+                columns[j][i] = wide ? whole[offset + j] : lowHalves[offset + j];
+            }
+        }
+    }
+
+    private static long integer(double value) {
+        return Double.doubleToRawLongBits(value + ROUNDER) - ROUNDER_BITS;
+    }
+}
