@@ -21,9 +21,8 @@ public final class IntMatrix {
     private IntMatrix() {}
 
     public static BigInteger[][] identity(int size) {
-        BigInteger[][] identity = new BigInteger[size][];
+        BigInteger[][] identity = Grids.ofIntegers(size, size);
         for (int i = 0; i < size; i++) {
-            identity[i] = Integers.zeros(size);
             identity[i][i] = ONE;
         }
         return identity;
@@ -66,7 +65,7 @@ public final class IntMatrix {
             }
             start[column + 1] = start[column] + bits / 32 + 1;
         }
-        BigInteger[][] product = new BigInteger[size][columns];
+        BigInteger[][] product = Grids.ofIntegers(size, columns);
         for (int from = 0, to; from < columns; from = to) {
             to = from + 1;
             while (to < columns && start[to + 1] - start[from] <= LIMBS_PER_BATCH) {
@@ -87,7 +86,7 @@ public final class IntMatrix {
         }
         int room =
                 Long.numberOfLeadingZeros(magnitudes) - 2 - Integers.big(size).bitLength();
-        BigInteger[][] product = new BigInteger[size][right[0].length];
+        BigInteger[][] product = Grids.ofIntegers(size, right[0].length);
         BigInteger[] column = new BigInteger[size];
         for (int i = 0; i < right[0].length; i++) {
             for (int k = 0; k < size; k++) {
@@ -100,7 +99,7 @@ public final class IntMatrix {
                 for (int k = 0; k < size; k++) {
                     if (fitsLong) {
                         shortSum += left[j][k] * column[k].longValue();
-                    } else {
+                    } else if (left[j][k] != 0) {
                         sum = sum.add(column[k].multiply(Integers.big(left[j][k])));
                     }
                 }
@@ -116,7 +115,7 @@ public final class IntMatrix {
         long[][] rest = new long[size][];
         Arrays.setAll(rest, j -> matrix[j].clone());
         for (long remaining = 1; remaining != 0; ) {
-            long[][] piece = new long[Kernels.padded(size)][size];
+            long[][] piece = Grids.ofLongs(Kernels.padded(size), size);
             remaining = 0;
             for (int j = 0; j < size; j++) {
                 for (int k = 0; k < size; k++) {
@@ -135,7 +134,7 @@ public final class IntMatrix {
         int size = right.length;
         int columns = start.length - 1;
         int width = Kernels.padded(start[columns] - start[0]);
-        long[][] limbs = new long[size][width];
+        long[][] limbs = Grids.ofLongs(size, width);
         for (int k = 0; k < size; k++) {
             for (int column = 0; column < columns; column++) {
                 pack(

@@ -16,7 +16,7 @@ public record IntegralGramSchmidt(BigInteger[] minors, BigInteger[][] products) 
     /** Empty if the rows are dependent. */
     public static Optional<IntegralGramSchmidt> of(BigInteger[][] rows) {
         BigInteger[] minors = new BigInteger[rows.length + 1];
-        BigInteger[][] products = new BigInteger[rows.length][rows.length];
+        BigInteger[][] products = Grids.ofIntegers(rows.length, rows.length);
         minors[0] = ONE;
         for (int k = 0; k < rows.length; k++) {
             for (int j = 0; j <= k; j++) {

@@ -5,6 +5,7 @@ import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.surd.arith.Grids;
 import org.surd.arith.IntMatrix;
 
 /**
@@ -28,7 +29,7 @@ public record LatticeWitness(int scale, int unit, BigInteger[][] terms, BigInteg
     /** The lattice vectors of the basis. */
     BigInteger[][] rows() {
         BigInteger[][] residuals = IntMatrix.multiply(basis, terms);
-        BigInteger[][] rows = new BigInteger[basis.length][basis.length + terms[0].length];
+        BigInteger[][] rows = Grids.ofIntegers(basis.length, basis.length + terms[0].length);
         for (int j = 0; j < rows.length; j++) {
             for (int i = 0; i < rows[j].length; i++) {
                 rows[j][i] = i < basis.length ? basis[j][i].shiftLeft(unit) : residuals[j][i - basis.length];

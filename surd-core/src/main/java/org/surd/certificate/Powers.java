@@ -50,7 +50,11 @@ public record Powers(Box box, int degree, boolean reversed) implements LinearFor
 
     /** A bound on the modulus over that disk. */
     Ball reach() {
-        return base(Ball.COARSE).upper().add(baseRadius(), Ball.COARSE).upper();
+        return reach(baseRadius());
+    }
+
+    private Ball reach(Ball radius) {
+        return base(Ball.COARSE).upper().add(radius, Ball.COARSE).upper();
     }
 
     @Override
@@ -69,9 +73,9 @@ public record Powers(Box box, int degree, boolean reversed) implements LinearFor
     /** The i-th power moves by at most i · reach^(i−1) · radius. */
     @Override
     public Ball[] radii() {
-        Ball reach = reach();
-        Ball[] radii = new Ball[size()];
         Ball slope = baseRadius();
+        Ball reach = reach(slope);
+        Ball[] radii = new Ball[size()];
         for (int i = 0; i <= degree; i++) {
             slope = i < 2 ? slope : slope.multiply(reach, Ball.COARSE);
             radii[reversed ? degree - i : i] = slope.multiply(Ball.of(i), Ball.COARSE);

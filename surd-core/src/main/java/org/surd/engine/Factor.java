@@ -1,5 +1,6 @@
 package org.surd.engine;
 
+import org.surd.arith.Grids;
 import org.surd.arith.Kernels;
 
 /**
@@ -15,7 +16,7 @@ final class Factor {
     Factor(int size) {
         this.size = size;
         width = Kernels.padded(size);
-        rows = new double[size][width];
+        rows = Grids.ofDoubles(size, width);
         kernels = Kernels.forLength(size);
     }
 

@@ -1,6 +1,7 @@
 package org.surd.engine;
 
 import java.util.function.Consumer;
+import org.surd.arith.Grids;
 
 /** The weighted residuals of a run's vectors, in the units of its factor, as they are read from the transform. */
 final class Residuals {
@@ -18,9 +19,9 @@ final class Residuals {
 
     Residuals(Factor factor, int parts) {
         this.factor = factor;
-        forms = new double[parts][factor.width];
-        coarse = new double[parts][factor.width];
-        fine = new double[parts][factor.width];
+        forms = Grids.ofDoubles(parts, factor.width);
+        coarse = Grids.ofDoubles(parts, factor.width);
+        fine = Grids.ofDoubles(parts, factor.width);
     }
 
     /** Multiplies the residuals' weight in the factor by 2^bits, which uses them up. */

@@ -1,6 +1,7 @@
 package org.surd.engine;
 
 import java.util.Arrays;
+import org.surd.arith.Grids;
 import org.surd.arith.Kernels;
 
 /**
@@ -23,8 +24,8 @@ final class SizeReduction {
         kernels = factor.kernels;
         size = factor.size;
         split = split(size);
-        transform = new double[size][factor.width];
-        solution = new double[size > BLOCK ? size : 0][factor.width];
+        transform = Grids.ofDoubles(size, factor.width);
+        solution = Grids.ofDoubles(size > BLOCK ? size : 0, factor.width);
         scratch = new double[factor.width];
         for (int i = 0; i < size; i++) {
             transform[i][i] = 1;

@@ -2,6 +2,7 @@ package org.surd.engine;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.surd.arith.Grids;
 import org.surd.arith.IntMatrix;
 import org.surd.arith.Kernels;
 
@@ -24,9 +25,9 @@ final class Transform {
     Transform(int size, Kernels kernels) {
         this.size = size;
         this.kernels = kernels;
-        rows = new long[Kernels.padded(size)][Kernels.padded(size)];
-        accepted = new long[size][size];
-        weights = new long[Kernels.padded(size)][Kernels.padded(size)];
+        rows = Grids.ofLongs(Kernels.padded(size), Kernels.padded(size));
+        accepted = Grids.ofLongs(size, size);
+        weights = Grids.ofLongs(Kernels.padded(size), Kernels.padded(size));
         windowLow = new long[size];
         windowHigh = new long[size];
     }

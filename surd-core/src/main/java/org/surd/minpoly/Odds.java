@@ -28,6 +28,9 @@ public final class Odds {
     /** log2 of the radius at z or at 1/z, whichever is in the unit disk; the density is the same at both. */
     private final double log2Radius;
 
+    /** |z|² at the same place. */
+    private final double square;
+
     private final boolean nearRealAxis;
     private @Nullable Boolean onSimpleCurve;
 
@@ -36,6 +39,7 @@ public final class Odds {
         log2Abs = box.log2Abs();
         double radius = box.log2Radius();
         log2Radius = radius - (log2Abs > Math.max(0, radius + 2) ? 2 * log2Abs : 0);
+        square = Math.pow(4, -Math.abs(log2Abs));
         nearRealAxis = box.im().log2Centre() <= radius + 2;
     }
 
@@ -75,7 +79,6 @@ public final class Odds {
 
     /** Kac's density of real roots at x is below both 1 / (π · (1 − x²)) and its value at 1. */
     private double density(int degree) {
-        double square = Math.pow(4, -Math.abs(log2Abs));
         return Math.min(1 / (1 - square), Math.max(1, Math.sqrt(degree * (degree + 2.0) / 12) / square)) / Math.PI;
     }
 

@@ -17,6 +17,8 @@ final class Rung {
     private final Context context;
     private final Hunt hunt;
     private final int[] stops;
+    private final double skew;
+    private final double loosest;
     private int nextStop;
 
     /** The search goes on until the digits end, or until polynomials of {@code heightBits} would have shown. */
@@ -25,17 +27,15 @@ final class Rung {
         this.context = context;
         powers = Powers.of(judge.box(), degree);
         hunt = new Hunt(powers, name + (powers.reversed() ? " reversed " : " ") + degree, Integer.MAX_VALUE, context);
-        double skew =
-                Double.isFinite(judge.box().log2Abs()) ? Math.abs(judge.box().log2Abs()) : 0;
+        double log2Abs = judge.box().log2Abs();
+        skew = Double.isFinite(log2Abs) ? Math.abs(log2Abs) : 0;
         int enough =
                 (int) (DigitEstimates.toProve(degree, heightBits + Math.min(skew, heightBits)) * Integers.BITS_PER_DIGIT
                         + 100);
-        stops = Arrays.stream(hunt.stops(judge.readings().stream()
-                        .mapToDouble(Judge.Reading::looseness)
-                        .toArray()))
-                .map(stop -> Math.min(stop, enough))
-                .distinct()
-                .toArray();
+        double[] looseness = new double[judge.readings().size()];
+        Arrays.setAll(looseness, i -> judge.readings().get(i).looseness());
+        loosest = Arrays.stream(looseness).max().orElseThrow();
+        stops = hunt.stops(looseness, enough);
     }
 
     int degree() {
@@ -91,25 +91,21 @@ final class Rung {
 
     /** Shows the judge each basis vector whose residual is small enough for a reading in which it could matter. */
     void examine() {
-        double skew =
-                Double.isFinite(judge.box().log2Abs()) ? Math.abs(judge.box().log2Abs()) : 0;
-        double loosest = judge.readings().stream()
-                .mapToDouble(Judge.Reading::looseness)
-                .max()
-                .orElseThrow();
         for (int j = 0; j < powers.size() && judge.significant().isEmpty(); j++) {
             if (!hunt.isNear(j, loosest)) {
                 continue;
             }
             BigInteger[] vector = hunt.engine().vector(j);
             IntPoly polynomial = withoutPowerOfX(vector);
+            if (polynomial.degree() < 1
+                    || !judge.couldMatter(polynomial, judge.readings().get(0))) {
+                continue; // a looser reading only has worse odds
+            }
             int top = IntPoly.of(vector).degree();
             // A multiple by a power of a small number has a small residual for that reason alone.
             double unearned = skew * (powers.reversed() ? degree() - top : top - polynomial.degree());
             for (Judge.Reading reading : judge.readings()) {
-                if (polynomial.degree() > 0
-                        && hunt.isNear(j, reading.looseness() - unearned)
-                        && judge.couldMatter(polynomial, reading)) {
+                if (hunt.isNear(j, reading.looseness() - unearned) && judge.couldMatter(polynomial, reading)) {
                     judge.consider(polynomial, hunt.engine().weight());
                     break;
                 }

@@ -5,7 +5,6 @@ import static java.math.BigInteger.ONE;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -118,18 +117,20 @@ public final class Hunt {
      * The weights at which to look at the vectors, so as to see every fit to a reading that is so many bits looser than
      * the input. A significant fit stays in the basis for the twenty bits before its reading's digits end.
      */
-    public int[] stops(double[] looseness) {
+    public int[] stops(double[] looseness, int maxWeight) {
         double[] sorted = looseness.clone();
         Arrays.sort(sorted);
-        TreeSet<Integer> stops = new TreeSet<>();
+        int last = Math.min(engine.lastWeight(), maxWeight);
+        int[] stops = new int[sorted.length + 1];
+        int count = 0;
         for (int i = sorted.length - 1; i >= 0; i--) {
             int stop = (int) (engine.lastWeight() - sorted[i]);
-            if (stop > 0 && (stops.isEmpty() || stop > stops.last() + STOP_SPACING_BITS)) {
-                stops.add(stop);
+            if (stop > 0 && stop < last && (count == 0 || stop > stops[count - 1] + STOP_SPACING_BITS)) {
+                stops[count++] = stop;
             }
         }
-        stops.add(engine.lastWeight());
-        return stops.stream().mapToInt(Integer::intValue).toArray();
+        stops[count] = last;
+        return Arrays.copyOf(stops, count + 1);
     }
 
     /** Searches until a near relation gives a result, or the digits end. */

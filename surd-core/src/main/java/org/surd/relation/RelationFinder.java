@@ -134,7 +134,7 @@ final class RelationFinder {
         double[] looseness = readings.values().stream()
                 .mapToDouble(reading -> looseness(reading, tier))
                 .toArray();
-        for (int stop : hunt.stops(looseness)) {
+        for (int stop : hunt.stops(looseness, Integer.MAX_VALUE)) {
             do {
                 hunt.advance(stop, Long.MAX_VALUE);
                 examine(hunt, tier, Arrays.stream(looseness).max().orElseThrow());
