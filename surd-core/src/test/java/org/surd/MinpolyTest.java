@@ -201,6 +201,20 @@ class MinpolyTest {
     }
 
     @Test
+    void aDegreeBetweenTwoRungsIsFoundWithNoDigitsToSpare() {
+        Random random = new Random(10);
+        for (int degree : List.of(29, 40, 43, 57)) {
+            boolean real = degree != 43;
+            Planted planted = Planted.of(degree, TWO.pow(150), real, random);
+            int digits =
+                    (int) Surd.digits(degree, planted.polynomial().height()).toFind() / (real ? 1 : 2) + 45;
+            assertThat(planted.isIn(Surd.minpoly(planted.value(digits))))
+                    .as("degree %d", degree)
+                    .isTrue();
+        }
+    }
+
+    @Test
     void findsFractions() {
         Fraction fraction = Surd.rational(Value.from(-9072.0 / 12245)).best().orElseThrow();
         assertThat(fraction).hasToString("-9072/12245");

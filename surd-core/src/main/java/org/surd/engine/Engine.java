@@ -39,11 +39,28 @@ public final class Engine {
 
     /** An engine for terms no larger than about 1, whose weight can rise from 0 to {@code lastWeight}. */
     public Engine(Terms terms, int lastWeight, Effort effort) {
+        this(terms, lastWeight, effort, null);
+    }
+
+    /** The same, from a basis that is reduced for these terms already. */
+    public Engine(Terms terms, int lastWeight, Effort effort, @Nullable Snapshot start) {
         this.terms = terms;
         this.lastWeight = lastWeight;
         this.effort = effort;
         size = terms.size();
-        ledger = load(IntMatrix.identity(size));
+        if (start == null) {
+            ledger = load(IntMatrix.identity(size));
+        } else {
+            precision = start.precision();
+            weight = Math.min(start.weight(), lastWeight);
+            caution = start.caution();
+            ledger = new Ledger(IntMatrix.copy(start.rows()), precision);
+        }
+    }
+
+    public Snapshot snapshot() {
+        ledger.flush();
+        return new Snapshot(IntMatrix.copy(ledger.rows()), precision, weight, caution);
     }
 
     public void observe(Observer newObserver) {
@@ -280,13 +297,14 @@ public final class Engine {
 
     private ScaledFactor factor(int atWeight) {
         ledger.flush();
-        work += 2000 + (long) size * size * (100 + size / 4);
+        work += ScaledFactor.work(size);
         return ScaledFactor.of(ledger.rows(), atWeight - precision, setAside);
     }
 
     private FastRun start(ScaledFactor factor, int threads) {
         int exponent = factor.exponents()[setAside];
-        return new FastRun(ledger, factor.trailing(setAside, exponent), exponent, weight, threads);
+        return new FastRun(
+                ledger, ledger.rows()[0].length - size, factor.trailing(setAside, exponent), exponent, weight, threads);
     }
 
     /** Loads digits well ahead of the weight, but not all at once: spare digits should cost nothing. */

@@ -25,6 +25,7 @@ final class FastRun implements AutoCloseable {
     }
 
     private final Ledger ledger;
+    private final int firstResidual;
     private final Factor factor;
     private final Transform transform;
     private final Replayer replayer;
@@ -41,20 +42,27 @@ final class FastRun implements AutoCloseable {
     private int readBits;
     private int acceptedBits;
 
-    FastRun(Ledger ledger, Factor factor, int exponent, int weight, int threads) {
+    /** The last {@code parts} columns of the ledger are the residuals. */
+    FastRun(Ledger ledger, int parts, Factor factor, int exponent, int weight, int threads) {
         this.ledger = ledger;
+        firstResidual = ledger.rows()[0].length - parts;
         this.factor = factor;
         this.exponent = exponent;
         this.weight = weight;
         transform = new Transform(factor.size, factor.kernels);
         replayer = new Replayer(transform, factor.size, threads > 1 && factor.size >= MIN_THREADED_SIZE);
         sweeper = new Sweeper(factor, replayer);
-        residuals = new Residuals(factor, ledger.rows()[0].length - ledger.rows().length);
+        residuals = new Residuals(factor, parts);
     }
 
     /** The weight after the last sound round. */
     int weight() {
         return weight;
+    }
+
+    /** How many vectors have no residual, as far as the window shows. */
+    int collapsed() {
+        return collapsed;
     }
 
     long work() {
@@ -78,7 +86,7 @@ final class FastRun implements AutoCloseable {
         int drift = Math.getExponent(factor.diagonal(0));
         factor.scale(-drift);
         exponent += drift;
-        transform.restart(ledger.rows(), ledger.rows().length);
+        transform.restart(ledger.rows(), firstResidual);
         acceptedBits = 0;
         refresh(weight);
         collapsed = residuals.countCollapsed();

@@ -1,9 +1,9 @@
 package org.surd.engine;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import org.surd.arith.Integers;
 import org.surd.arith.Interrupts;
-import org.surd.arith.Vectors;
 
 /** A triangular factor computed from exact vectors, with an exponent for each column so that any range fits. */
 @SuppressWarnings("ArrayRecordComponent")
@@ -13,24 +13,41 @@ record ScaledFactor(Factor factor, int[] exponents) {
      * no residual.
      */
     static ScaledFactor of(BigInteger[][] rows, int residualExponent, int setAside) {
+        BigInteger[][] counted = rows.clone();
+        for (int j = 0; j < setAside; j++) {
+            counted[j] = rows[j].clone();
+            Arrays.fill(counted[j], rows.length, counted[j].length, BigInteger.ZERO);
+        }
+        int[] columnExponents = new int[rows[0].length];
+        Arrays.fill(columnExponents, rows.length, columnExponents.length, residualExponent);
+        return of(counted, columnExponents);
+    }
+
+    /** Factors the rows, with each column multiplied by a power of two. */
+    static ScaledFactor of(BigInteger[][] rows, int[] columnExponents) {
         int size = rows.length;
-        int columns = rows[0].length;
         int[] exponents = new int[size];
         for (int j = 0; j < size; j++) {
-            int residualBits = j < setAside ? 0 : Vectors.bitLength(rows[j], size, columns);
-            exponents[j] = Math.max(
-                    Vectors.bitLength(rows[j], 0, size), residualBits == 0 ? 0 : residualBits + residualExponent);
+            for (int i = 0; i < columnExponents.length; i++) {
+                int bits = rows[j][i].bitLength();
+                exponents[j] = Math.max(exponents[j], bits == 0 ? 0 : bits + columnExponents[i]);
+            }
         }
         Factor factor = new Factor(size);
         double[] coordinate = new double[factor.width];
-        for (int i = 0; i < columns; i++) {
+        for (int i = 0; i < columnExponents.length; i++) {
             Interrupts.check();
-            for (int j = i < size ? 0 : setAside; j < size; j++) {
-                coordinate[j] = Integers.scaled(rows[j][i], (i < size ? 0L : residualExponent) - exponents[j]);
+            for (int j = 0; j < size; j++) {
+                coordinate[j] = Integers.scaled(rows[j][i], (long) columnExponents[i] - exponents[j]);
             }
             factor.absorb(coordinate);
         }
         return new ScaledFactor(factor, exponents);
+    }
+
+    /** What it takes to factor so many rows, in the units of {@link Engine#work}. */
+    static long work(int size) {
+        return 2000 + (long) size * size * (100 + size / 4);
     }
 
     /** log2 of the j-th Gram–Schmidt length. */

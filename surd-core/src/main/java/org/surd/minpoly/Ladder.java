@@ -1,8 +1,11 @@
 package org.surd.minpoly;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.surd.arith.Integers;
@@ -22,6 +25,9 @@ final class Ladder {
 
     /** A higher rung joins unfinished lower ones once a slice could take it to this many bits for each term. */
     private static final int JOINING_BITS_PER_TERM = 40;
+
+    /** A step down drops one degree in so many. */
+    private static final int DEGREES_PER_DROPPED = 16;
 
     private static final double COARSE_FILL = 1.12;
     private static final double FINE_FILL = 1.05;
@@ -192,6 +198,7 @@ final class Ladder {
     private boolean pass(int top, long slice, long workLimit) {
         int unfinished = 0;
         for (int degree = 0; degree < top; ) {
+            int below = degree;
             degree = Math.min(top, degree < 4 ? 2 * degree + (degree == 0 ? 2 : 0) : (degree * 7 + 4) / 5);
             long joiningWork =
                     (long) JOINING_BITS_PER_TERM * degree * degree * (degree * (long) degree / 100 + degree + 20);
@@ -201,13 +208,33 @@ final class Ladder {
             Rung rung = rung(degree);
             run(rung, slice / (unfinished + 1), workLimit);
             unfinished += rung.isFinished() ? 0 : 1;
-            if (unfinished == 0) { // the gaps lag behind, since spare digits make them needless
+            if (unfinished == 0) {
+                descend(degree, below, workLimit);
+                // Fresh searches in the gaps that are left lag behind, since spare digits make them needless.
                 fill(degree * 5 / 7, COARSE_FILL, workLimit);
-                fill(degree / 2, FINE_FILL, workLimit);
+                fill(degree * 2 / 5, FINE_FILL, workLimit);
                 fill(degree / 3, 1, workLimit);
             }
         }
         return unfinished == 0;
+    }
+
+    /** Searches the degrees from a finished rung down to a floor in small steps, each from the basis of the last. */
+    private void descend(int top, int floor, long workLimit) {
+        while (!found() && context.spent() < workLimit) {
+            Rung above = requireNonNull(rungs.higherEntry(floor)).getValue();
+            run(above, Long.MAX_VALUE, workLimit);
+            int next = above.degree() - Math.max(1, above.degree() / DEGREES_PER_DROPPED);
+            if (found() || next <= floor || finished.contains(next) || !above.canNarrow()) {
+                return;
+            }
+            Optional<Rung> narrowed = above.narrowed(next);
+            if (above.degree() < top && above.degree() > MAX_KEPT_DEGREE) {
+                rungs.remove(above.degree());
+            }
+            // A failure most often means that the answer is here.
+            rungs.put(next, narrowed.orElseGet(() -> rung(next).withoutNarrowing()));
+        }
     }
 
     private void run(Rung rung, long rungLimit, long workLimit) {

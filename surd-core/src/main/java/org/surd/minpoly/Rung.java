@@ -1,9 +1,15 @@
 package org.surd.minpoly;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.surd.arith.Integers;
 import org.surd.certificate.Powers;
+import org.surd.engine.Narrowing;
+import org.surd.engine.Snapshot;
 import org.surd.poly.IntPoly;
 import org.surd.relation.Context;
 import org.surd.relation.DigitEstimates;
@@ -12,6 +18,14 @@ import org.surd.relation.ReferencePslq;
 
 /** The search at one degree, which can be run in slices. */
 final class Rung {
+    /** A search of less work than this is as quickly made afresh as from the one above it. */
+    private static final long MIN_NARROWED_WORK = 500_000;
+
+    /** Narrowing has no nested stages, so it is slow on taller vectors. */
+    private static final int MAX_NARROWED_BITS = 20_000;
+
+    private final String name;
+    private final double heightBits;
     private final Powers powers;
     private final Judge judge;
     private final Context context;
@@ -21,12 +35,31 @@ final class Rung {
     private final double loosest;
     private int nextStop;
 
+    /** The work from which this search hands its basis on. */
+    private long narrowingWork;
+
+    /** The basis at the first stop, where the digits of every reading still hold. */
+    private @Nullable Snapshot handover;
+
     /** The search goes on until the digits end, or until polynomials of {@code heightBits} would have shown. */
     Rung(String name, int degree, double heightBits, Judge judge, Context context) {
+        this(name, degree, heightBits, judge, context, Integer.MAX_VALUE, null);
+    }
+
+    private Rung(
+            String name,
+            int degree,
+            double heightBits,
+            Judge judge,
+            Context context,
+            int maxWeight,
+            @Nullable Snapshot start) {
+        this.name = name;
+        this.heightBits = heightBits;
         this.judge = judge;
         this.context = context;
         powers = Powers.of(judge.box(), degree);
-        hunt = new Hunt(powers, name + (powers.reversed() ? " reversed " : " ") + degree, Integer.MAX_VALUE, context);
+        hunt = new Hunt(powers, name + (powers.reversed() ? " reversed " : " ") + degree, maxWeight, context, start);
         double log2Abs = judge.box().log2Abs();
         skew = Double.isFinite(log2Abs) ? Math.abs(log2Abs) : 0;
         int enough =
@@ -36,6 +69,7 @@ final class Rung {
         Arrays.setAll(looseness, i -> judge.readings().get(i).looseness());
         loosest = Arrays.stream(looseness).max().orElseThrow();
         stops = hunt.stops(looseness, enough);
+        narrowingWork = start == null ? MIN_NARROWED_WORK : 0;
     }
 
     int degree() {
@@ -67,8 +101,40 @@ final class Rung {
         hunt.advance(stops[nextStop], workLimit);
         examine();
         if (hunt.engine().weight() >= stops[nextStop] || hunt.engine().isExhausted()) {
+            if (nextStop == 0 && isWorthNarrowing()) {
+                handover = hunt.engine().snapshot();
+            }
             nextStop++;
         }
+    }
+
+    private boolean isWorthNarrowing() {
+        return work() >= narrowingWork
+                && judge.significant().isEmpty()
+                && powers.magnitude() == 0
+                && hunt.engine().setAsideCount() == 0
+                && hunt.engine().weight() / powers.size() <= MAX_NARROWED_BITS;
+    }
+
+    Rung withoutNarrowing() {
+        narrowingWork = Long.MAX_VALUE;
+        return this;
+    }
+
+    /** Whether {@link #narrowed} can be called, which is once at most. */
+    boolean canNarrow() {
+        return handover != null && isFinished();
+    }
+
+    /** The search at a slightly lower degree, started at its first stop by way of this one; empty if that fails. */
+    Optional<Rung> narrowed(int lower) {
+        Narrowing narrowing =
+                new Narrowing(requireNonNull(handover), degree() - lower, powers.reversed(), context.effort());
+        handover = null;
+        Optional<Snapshot> start = narrowing.run();
+        context.spend(narrowing.work());
+        return start.map(basis ->
+                new Rung(name, lower, heightBits, judge, context, hunt.engine().lastWeight(), basis));
     }
 
     private void runReference() {

@@ -8,12 +8,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.surd.arith.Integers;
 import org.surd.ball.Ball;
 import org.surd.certificate.LatticeBound;
 import org.surd.certificate.LatticeWitness;
 import org.surd.certificate.LinearForm;
 import org.surd.engine.Engine;
+import org.surd.engine.Snapshot;
 import org.surd.engine.Terms;
 
 /** One engine at work on one form. It knows how far the form's digits reach, and turns its basis into a bound. */
@@ -42,6 +44,11 @@ public final class Hunt {
 
     /** Starts a search, or resumes the one of this name. The weight stays within {@code maxWeight}. */
     public Hunt(LinearForm form, String name, int maxWeight, Context context) {
+        this(form, name, maxWeight, context, null);
+    }
+
+    /** The same, from a basis that is reduced for this form already. */
+    public Hunt(LinearForm form, String name, int maxWeight, Context context, @Nullable Snapshot start) {
         this.form = form;
         this.context = context;
         magnitude = form.magnitude();
@@ -60,7 +67,7 @@ public final class Hunt {
                 return form.scaled(bits - magnitude);
             }
         };
-        engine = new Engine(terms, lastWeight, context.effort());
+        engine = new Engine(terms, lastWeight, context.effort(), start);
         Checkpoint checkpoint = context.checkpoint();
         if (checkpoint != null) {
             checkpoint.restore(name, engine);
