@@ -10,6 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.surd.Surd;
+import org.surd.Value;
 import org.w3c.dom.Document;
 
 class UsageTest {
@@ -78,5 +80,14 @@ class UsageTest {
         Document svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file.toFile());
         assertThat(svg.getElementsByTagName(element).getLength()).isEqualTo(count);
         assertThat(Files.readString(file)).doesNotContain("NaN");
+    }
+
+    @Test
+    void aPlotShowsTheLargerSearchThatAFindTookOverFrom() throws Exception {
+        Path file = directory.resolve("plot.svg");
+        String digits = Surd.eval(Value.parse("root(x^30 - 3^100*x^7 + 5^60*x + 7^50, 1)"), 1600)
+                .toString();
+        Run.of(Run.words("minpoly " + digits + " --plot '" + file + "'"));
+        assertThat(Files.readString(file)).contains("the search with 39 terms, then ");
     }
 }

@@ -1,10 +1,9 @@
 package org.surd.cli.output;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.surd.answer.Progress;
@@ -17,8 +16,9 @@ public final class SearchPlot implements Consumer<Progress> {
     private static final int WIDTH = 620;
     private static final int HEIGHT = 230;
     private static final int MAX_POINTS = 2000;
+    private static final int MAX_DIGITS_PER_ROUND = 12;
 
-    private final Map<Integer, List<Progress>> searches = new HashMap<>();
+    private final NavigableMap<Integer, List<Progress>> searches = new TreeMap<>();
     private List<Progress> latest = List.of();
 
     @Override
@@ -37,12 +37,34 @@ public final class SearchPlot implements Consumer<Progress> {
     }
 
     public synchronized String svg(String title, boolean found) {
-        latest = found || searches.isEmpty()
-                ? latest
-                : Collections.max(searches.entrySet(), Map.Entry.comparingByKey())
-                        .getValue();
+        if (!searches.isEmpty()) {
+            latest = found ? withItsStart(latest) : searches.lastEntry().getValue();
+        }
         return panel(title, "smallest residual", Progress::log10Residual, Chart.BLUE)
                 .above(panel("", "excluded height", report -> Math.max(0, report.log10ExcludedHeight()), Chart.ORANGE));
+    }
+
+    /** A search that took over from a larger one starts late, so the earlier digits come from that one. */
+    private List<Progress> withItsStart(List<Progress> search) {
+        List<Progress> whole = new ArrayList<>(search);
+        for (List<Progress> larger :
+                searches.tailMap(search.get(0).terms(), false).values()) {
+            double start = whole.get(0).digitsConsumed();
+            if (larger.get(0).digitsConsumed() < start / 2 - MAX_DIGITS_PER_ROUND) {
+                whole.addAll(
+                        0,
+                        larger.stream()
+                                .filter(report -> report.digitsConsumed() < start)
+                                .toList());
+            }
+        }
+        return whole;
+    }
+
+    private String terms() {
+        int first = latest.get(0).terms();
+        int last = latest.get(latest.size() - 1).terms();
+        return first + " terms" + (last == first ? "" : ", then " + last);
     }
 
     private Chart panel(String title, String name, ToDoubleFunction<Progress> figure, String colour) {
@@ -50,9 +72,7 @@ public final class SearchPlot implements Consumer<Progress> {
                 .map(report -> new double[] {report.digitsConsumed(), figure.applyAsDouble(report)})
                 .filter(point -> Double.isFinite(point[1]))
                 .toList();
-        String across = latest.isEmpty()
-                ? "no search was needed"
-                : "digits consumed by the search with " + latest.get(0).terms() + " terms";
+        String across = latest.isEmpty() ? "no search was needed" : "digits consumed by the search with " + terms();
         Chart chart = new Chart(title, WIDTH, HEIGHT, axis(across, points, 0), axis("log10 of the " + name, points, 1));
         if (!points.isEmpty()) {
             chart.line(points, colour, name);
