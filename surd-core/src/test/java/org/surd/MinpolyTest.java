@@ -215,6 +215,13 @@ class MinpolyTest {
     }
 
     @Test
+    void aValueNextToASimpleNumberIsNotThatNumber() {
+        String nearThird = "0." + "3".repeat(400) + new BigInteger(1700, new Random(11));
+        assertThat(Surd.minpoly(Value.parse(nearThird), Options.defaults().withDegree(60)))
+                .isInstanceOf(Answer.None.class);
+    }
+
+    @Test
     void findsFractions() {
         Fraction fraction = Surd.rational(Value.from(-9072.0 / 12245)).best().orElseThrow();
         assertThat(fraction).hasToString("-9072/12245");

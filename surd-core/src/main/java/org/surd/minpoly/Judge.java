@@ -1,6 +1,7 @@
 package org.surd.minpoly;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -20,6 +21,8 @@ final class Judge {
     /** Polynomials this few are worth naming whatever the odds: x − 2 for 2.0, say. */
     private static final double LOG10_VERY_FEW = 2.4;
 
+    private static final int NEARBY_BITS = 32;
+
     /** A way to read the value: its box at some level, and how many bits wider that is than the first. */
     record Reading(int level, Box box, double looseness, Odds odds) {}
 
@@ -29,6 +32,9 @@ final class Judge {
     private final double log10Share;
     private final Set<IntPoly> seen = new HashSet<>();
     private final List<Fit> fits = new ArrayList<>();
+
+    /** Factors with a root next to the value. Their multiples flood a basis, and are too many to factor. */
+    private final List<IntPoly> nearbyFactors = new ArrayList<>();
 
     /** The share is the part of the odds that this search gets among others on the same value. */
     Judge(Quantity quantity, Bounds bounds, RootTest rootTest, double share) {
@@ -93,17 +99,38 @@ final class Judge {
         if (polynomial.degree() < 1 || seen.contains(polynomial)) {
             return;
         }
+        IntPoly rest = withoutNearbyFactors(polynomial);
         // Most searches end with their first candidate, for which this test would be wasted.
-        boolean hopeless = !seen.isEmpty()
-                && readings.stream()
-                        .allMatch(reading ->
-                                RootInBox.excludes(polynomial, reading.box, reading.box.significantBits() + 64));
-        for (IntPoly factor : hopeless ? List.<IntPoly>of() : Univariate.distinctFactors(polynomial)) {
+        boolean hopeless = rest.degree() < 1 || (!seen.isEmpty() && missesEveryReading(rest));
+        for (IntPoly factor : hopeless ? List.<IntPoly>of() : Univariate.distinctFactors(rest)) {
             if (seen.add(factor)) {
                 fit(factor, weight).ifPresent(fits::add);
             }
+            if (factor.degree() < rest.degree() && hasRootNearby(factor)) {
+                nearbyFactors.add(factor);
+            }
         }
         seen.add(polynomial);
+    }
+
+    /** The widest reading holds the others, so it speaks for all. */
+    private boolean missesEveryReading(IntPoly polynomial) {
+        Box widest = Collections.max(readings, Comparator.comparingDouble(Reading::looseness)).box;
+        return RootInBox.excludes(polynomial, widest, widest.significantBits() + 64);
+    }
+
+    private boolean hasRootNearby(IntPoly polynomial) {
+        return polynomial.evaluate(box().ball(NEARBY_BITS), NEARBY_BITS).containsZero();
+    }
+
+    private IntPoly withoutNearbyFactors(IntPoly polynomial) {
+        IntPoly rest = polynomial;
+        for (IntPoly factor : nearbyFactors) {
+            for (Optional<IntPoly> next = rest.divide(factor); next.isPresent(); next = rest.divide(factor)) {
+                rest = next.get();
+            }
+        }
+        return rest;
     }
 
     private Optional<Fit> fit(IntPoly irreducible, int weight) {
