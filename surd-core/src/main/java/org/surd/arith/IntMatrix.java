@@ -55,7 +55,7 @@ public final class IntMatrix {
         if (size < MIN_PACKED_ROWS || size > MAX_PACKED_ROWS) {
             return multiplyPlainly(left, right);
         }
-        List<long[][]> pieces = pieces(left, size);
+        long[][] pieces = pieces(left, size);
         int columns = right[0].length;
         int[] start = new int[columns + 1];
         for (int column = 0; column < columns; column++) {
@@ -109,9 +109,9 @@ public final class IntMatrix {
         return product;
     }
 
-    /** Splits the entries into balanced digits, least significant first. */
-    private static List<long[][]> pieces(long[][] matrix, int size) {
-        List<long[][]> pieces = new ArrayList<>();
+    /** Splits the entries into balanced digits, and stacks their padded matrices, least significant first. */
+    private static long[][] pieces(long[][] matrix, int size) {
+        List<long[]> pieces = new ArrayList<>();
         long[][] rest = new long[size][];
         Arrays.setAll(rest, j -> matrix[j].clone());
         for (long remaining = 1; remaining != 0; ) {
@@ -124,13 +124,13 @@ public final class IntMatrix {
                     remaining |= rest[j][k];
                 }
             }
-            pieces.add(piece);
+            pieces.addAll(Arrays.asList(piece));
         }
-        return pieces;
+        return pieces.toArray(long[][]::new);
     }
 
     private static void multiplyColumns(
-            List<long[][]> pieces, BigInteger[][] right, int[] start, int firstColumn, BigInteger[][] product) {
+            long[][] pieces, BigInteger[][] right, int[] start, int firstColumn, BigInteger[][] product) {
         int size = right.length;
         int columns = start.length - 1;
         int width = Kernels.padded(start[columns] - start[0]);
@@ -144,20 +144,16 @@ public final class IntMatrix {
                         start[column + 1] - start[column]);
             }
         }
-        Kernels kernels = Kernels.forLength(size);
-        long[][][] sums = new long[pieces.size()][Kernels.ROW_GROUP][width];
+        RowCombiner combiner = new RowCombiner(Kernels.forLength(size), limbs, pieces);
+        combiner.prepare(size, 0, pieces.length);
+        long[][][] sums = new long[pieces.length / Kernels.padded(size)][Kernels.ROW_GROUP][width];
         for (int group = 0; group < size; group += Kernels.ROW_GROUP) {
             Interrupts.check();
             for (int piece = 0; piece < sums.length; piece++) {
                 for (long[] sum : sums[piece]) {
                     Arrays.fill(sum, 0);
                 }
-                kernels.multiplyAdd(
-                        sums[piece],
-                        0,
-                        Arrays.copyOfRange(pieces.get(piece), group, group + Kernels.ROW_GROUP),
-                        limbs,
-                        size);
+                combiner.addTo(sums[piece], 0, piece * Kernels.padded(size) + group, size);
             }
             for (int j = group; j < Math.min(size, group + Kernels.ROW_GROUP); j++) {
                 for (int column = 0; column < columns; column++) {

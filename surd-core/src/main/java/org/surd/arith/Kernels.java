@@ -35,6 +35,9 @@ public interface Kernels {
         return new PlainKernels();
     }
 
+    /** Whether longs are known to multiply about as fast as doubles. */
+    boolean multipliesLongs();
+
     /** Replaces (upper, lower) by (cos·upper + sin·lower, cos·lower − sin·upper). */
     void rotate(double[] upper, double[] lower, double cos, double sin, int from, int to);
 
@@ -51,6 +54,9 @@ public interface Kernels {
             int endRow,
             int from,
             int to);
+
+    /** Adds source to target, or subtracts it, modulo 2^64. */
+    void addSigned(long[] target, boolean negated, long[] source);
 
     /** Subtracts a multiple of source from target, modulo 2^64. */
     void subtract(long[] target, long multiple, long[] source);

@@ -3,6 +3,11 @@ package org.surd.arith;
 /** The kernels as loops simple enough for the JIT compiler to vectorize. */
 final class PlainKernels implements Kernels {
     @Override
+    public boolean multipliesLongs() {
+        return false;
+    }
+
+    @Override
     public void rotate(double[] upper, double[] lower, double cos, double sin, int from, int to) {
         for (int i = from; i < to; i++) {
             double above = upper[i];
@@ -44,6 +49,14 @@ final class PlainKernels implements Kernels {
             int to) {
         for (int j = group; j < group + ROW_GROUP; j++) {
             accumulate(targets[j], weights[j], rows, firstRow, endRow, from, to);
+        }
+    }
+
+    @Override
+    public void addSigned(long[] target, boolean negated, long[] source) {
+        long sign = negated ? -1 : 0;
+        for (int i = 0; i < target.length; i++) {
+            target[i] += (source[i] ^ sign) - sign;
         }
     }
 

@@ -2,6 +2,7 @@ package org.surd.arith;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The kernels on the Vector API, with their sums held in registers. Loaded only where that module is present. */
@@ -15,6 +16,12 @@ final class VectorKernels implements Kernels {
     /** Narrow vectors have no multiplication of longs, and the API emulates it far more slowly than a plain loop. */
     static Kernels ifFast() {
         return STEP >= 4 && STEP <= LANES && LONGS.length() == STEP ? new VectorKernels() : new PlainKernels();
+    }
+
+    /** The instruction came with vectors of 512 bits. */
+    @Override
+    public boolean multipliesLongs() {
+        return STEP == LANES;
     }
 
     @Override
@@ -150,6 +157,16 @@ final class VectorKernels implements Kernels {
         second.intoArray(targets[j + 1], i);
         third.intoArray(targets[j + 2], i);
         fourth.intoArray(targets[j + 3], i);
+    }
+
+    @Override
+    public void addSigned(long[] target, boolean negated, long[] source) {
+        LongVector sign = LongVector.broadcast(LONGS, negated ? -1 : 0);
+        for (int i = 0; i < target.length; i += STEP) {
+            load(target, i)
+                    .add(load(source, i).lanewise(VectorOperators.XOR, sign).sub(sign))
+                    .intoArray(target, i);
+        }
     }
 
     @Override

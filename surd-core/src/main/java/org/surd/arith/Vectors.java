@@ -38,6 +38,15 @@ public final class Vectors {
         return bits;
     }
 
+    /** The largest bit length of an entry. */
+    public static int bitLength(long[] vector) {
+        long bits = 0;
+        for (long entry : vector) {
+            bits |= entry ^ (entry >> 63);
+        }
+        return 64 - Long.numberOfLeadingZeros(bits);
+    }
+
     public static BigInteger content(BigInteger[] vector) {
         BigInteger content = ZERO;
         for (int i = vector.length - 1; i >= 0 && !content.equals(ONE); i--) {

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import org.surd.arith.Grids;
 import org.surd.arith.IntMatrix;
 import org.surd.arith.Kernels;
+import org.surd.arith.RowCombiner;
+import org.surd.arith.Vectors;
 
 /**
  * The exact change of basis since the start of a stage, in longs. Overflow on the way is harmless as long as the result
@@ -16,6 +18,7 @@ final class Transform {
     private final int size;
     private final Kernels kernels;
     private final long[][] rows;
+    private final RowCombiner combiner;
     private final long[][] accepted;
     private final long[][] weights;
     private long[][][] residualLimbs = new long[0][][];
@@ -28,6 +31,7 @@ final class Transform {
         rows = Grids.ofLongs(Kernels.padded(size), Kernels.padded(size));
         accepted = Grids.ofLongs(size, size);
         weights = Grids.ofLongs(Kernels.padded(size), Kernels.padded(size));
+        combiner = new RowCombiner(kernels, rows, weights);
         windowLow = new long[size];
         windowHigh = new long[size];
     }
@@ -54,7 +58,10 @@ final class Transform {
     void exchange(int k, long multiple) {
         long[] later = rows[k];
         long[] earlier = rows[k - 1];
-        if (multiple != 0) {
+        if (multiple == 1 || multiple == -1) {
+            // Most multiples are these, and a product of longs can cost as much as ten sums.
+            kernels.addSigned(later, multiple > 0, earlier);
+        } else if (multiple != 0) {
             kernels.subtract(later, multiple, earlier);
         }
         rows[k - 1] = later;
@@ -71,20 +78,19 @@ final class Transform {
 
     /** Last rows first, so that each still sees the old rows from {@code from} on. */
     private void reduceRows(int from, int to) {
+        combiner.prepare(Kernels.padded(to), from, to);
         for (int group = (to - 1) & -Kernels.ROW_GROUP; group >= from; group -= Kernels.ROW_GROUP) {
-            kernels.multiplyAdd(rows, group, weights, rows, group + Kernels.ROW_GROUP - 1);
+            combiner.addTo(rows, group, group, group + Kernels.ROW_GROUP - 1);
         }
     }
 
     /** The bit length of the largest entry. */
     int bitLength() {
-        long bits = 0;
+        int bits = 0;
         for (int j = 0; j < size; j++) {
-            for (long entry : rows[j]) {
-                bits |= entry ^ (entry >> 63);
-            }
+            bits = Math.max(bits, Vectors.bitLength(rows[j]));
         }
-        return 64 - Long.numberOfLeadingZeros(bits);
+        return bits;
     }
 
     /** Marks the present state as sound. */

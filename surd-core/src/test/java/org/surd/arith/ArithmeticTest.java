@@ -30,6 +30,8 @@ class ArithmeticTest {
                     kernels.accumulate(doubles[2], doubles[3], doubles, 5, 20, 8, 56);
                     kernels.accumulateGroup(doubles, doubles, 4, doubles, 8, 20, 32, 56);
                     kernels.subtract(longs[0], -77, longs[1]);
+                    kernels.addSigned(longs[4], true, longs[5]);
+                    kernels.addSigned(longs[6], false, longs[7]);
                     kernels.multiplyAdd(
                             longs, 16, Arrays.stream(longs).map(long[]::clone).toArray(long[][]::new), longs, 13);
                     kernels.addShifted(longs[2], 3, 91, Arrays.copyOf(longs[3], 21));
@@ -37,6 +39,34 @@ class ArithmeticTest {
                 })
                 .toList();
         assertThat(results.get(1)).isEqualTo(results.get(0));
+    }
+
+    @Test
+    void rowsCutIntoPlanesCombineAsLongsDo() {
+        Random random = new Random(4);
+        for (int rowBits = 1; rowBits <= 64; rowBits++) {
+            for (int weightBits = 1; weightBits <= 64; weightBits++) {
+                // Entries of one sign and nearly full size make the sums as large as they can be.
+                boolean extreme = random.nextBoolean();
+                long[][] rows = longs(16, rowBits, extreme, random);
+                long[][] weights = longs(Kernels.ROW_GROUP, weightBits, extreme, random);
+                long[][] expected = new long[Kernels.ROW_GROUP][16];
+                long[][] combined = new long[Kernels.ROW_GROUP][16];
+                new PlainKernels().multiplyAdd(expected, 0, weights, rows, 16);
+                RowCombiner combiner = new RowCombiner(new PlainKernels(), rows, weights);
+                combiner.prepare(16, 0, Kernels.ROW_GROUP);
+                combiner.addTo(combined, 0, 0, 16);
+                assertThat(combined).isDeepEqualTo(expected);
+            }
+        }
+    }
+
+    private static long[][] longs(int rows, int bits, boolean extreme, Random random) {
+        return Stream.generate(() -> random.longs(16)
+                        .map(entry -> (extreme ? Long.MAX_VALUE - (entry >>> 8) : entry) >> (64 - bits))
+                        .toArray())
+                .limit(rows)
+                .toArray(long[][]::new);
     }
 
     @Test
