@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.surd.MinimalPolynomial;
 import org.surd.Options;
@@ -110,8 +111,8 @@ record Case(String name, String value, int degree, String height, String polynom
                 + answer.best().map(MinimalPolynomial::toString).orElse("");
     }
 
-    double warmSeconds(Options options, Verdict verdict) {
-        return Clock.warm(() -> solve(options), (verdict + " " + polynomial)::equals);
+    DoubleSupplier timedRun(Options options, Verdict verdict) {
+        return () -> Clock.once(() -> solve(options), (verdict + " " + polynomial)::equals);
     }
 
     /** Whether a list of integers, in either order, is the polynomial up to sign. */

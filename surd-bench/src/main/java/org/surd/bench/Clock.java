@@ -1,5 +1,7 @@
 package org.surd.bench;
 
+import java.util.Arrays;
+import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -23,12 +25,22 @@ final class Clock {
 
     /** The best of at least three runs, and of more while they are short, so that the code is compiled. */
     static <T> double warm(Supplier<T> work, Predicate<T> isRight) {
-        double best = Double.POSITIVE_INFINITY;
+        return inTurns(() -> once(work, isRight))[0];
+    }
+
+    /**
+     * {@link #warm} for timed runs that are to be compared. They take turns, so a slow spell of the machine hits all.
+     */
+    static double[] inTurns(DoubleSupplier... timedRuns) {
+        double[] best = new double[timedRuns.length];
+        Arrays.fill(best, Double.POSITIVE_INFINITY);
         double total = 0;
-        for (int run = 0; run < MIN_RUNS || (total < ENOUGH_SECONDS && run < MAX_RUNS); run++) {
-            double seconds = once(work, isRight);
-            best = Math.min(best, seconds);
-            total += seconds;
+        for (int run = 0; run < MIN_RUNS || (total < ENOUGH_SECONDS * best.length && run < MAX_RUNS); run++) {
+            for (int i = 0; i < best.length; i++) {
+                double seconds = timedRuns[i].getAsDouble();
+                best[i] = Math.min(best[i], seconds);
+                total += Double.isNaN(seconds) ? 0 : seconds;
+            }
         }
         return best;
     }

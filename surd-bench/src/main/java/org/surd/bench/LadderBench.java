@@ -40,19 +40,24 @@ final class LadderBench {
                 .filter(row -> selection.has(row.name()))
                 .toList()) {
             boolean real = !row.value().endsWith("i");
-            double one = row.warmSeconds(Options.defaults(), Verdict.LIKELY);
             Options open = Options.defaults().withTimeout(Duration.ofMinutes(5));
             double climbing = Clock.warm(
                     () -> Surd.minpoly(Value.parse(row.value()), open).best().orElseThrow(),
                     found -> row.isAnswer(found.coefficients()));
             Options bounded = Options.defaults().withHeight(new BigInteger(row.height()));
             boolean provable = row.solve(bounded).startsWith(Verdict.PROVED.name());
-            double proof = row.warmSeconds(bounded, provable ? Verdict.PROVED : Verdict.LIKELY);
+            double[] seconds = Clock.inTurns(
+                    row.timedRun(Options.defaults(), Verdict.LIKELY),
+                    row.timedRun(bounded, provable ? Verdict.PROVED : Verdict.LIKELY),
+                    () -> real
+                            ? Clock.once(() -> new Baseline(row.powers(row.bits())).search(), row::isAnswer)
+                            : Double.NaN);
+            double one = seconds[0];
+            double proof = seconds[1];
+            double baseline = seconds[2];
             IntPoly polynomial = PolyReader.read(row.polynomial()).univariate();
             double irreducibility =
                     Clock.warm(() -> Univariate.distinctFactors(polynomial), factors -> factors.size() == 1);
-            double baseline =
-                    real ? Clock.warm(() -> new Baseline(row.powers(row.bits())).search(), row::isAnswer) : Double.NaN;
             Predicate<String> isRight = output -> row.isAnswer(firstRow(output, row.degree() + 1));
             Peer fplll = selection.peers() && real ? fplll(row) : Peer.SKIPPED;
             Peer pari = selection.peers() ? pari(row) : Peer.SKIPPED;

@@ -39,18 +39,26 @@ final class OverheadBench {
         for (Case row : Case.read("ladder.jsonl")) {
             if (selection.has("threads")
                     && List.of("radical-144", "poisson-128").contains(row.name())) {
-                double one = row.warmSeconds(Options.defaults(), Verdict.LIKELY);
-                double two = row.warmSeconds(Options.defaults().withThreads(2), Verdict.LIKELY);
-                Table.row(row.name() + ", one thread", one, "two threads", two, one / two);
+                compare(
+                        row.name() + ", one thread",
+                        row.timedRun(Options.defaults(), Verdict.LIKELY),
+                        "two threads",
+                        row.timedRun(Options.defaults().withThreads(2), Verdict.LIKELY));
             }
         }
         if (selection.has("tall")) {
-            double tall = Case.random(4, TEN.pow(4000), 21_000, new Random(1))
-                    .warmSeconds(Options.defaults(), Verdict.LIKELY);
-            double taller = Case.random(4, TEN.pow(40_000), 210_000, new Random(1))
-                    .warmSeconds(Options.defaults(), Verdict.LIKELY);
-            Table.row("degree 4, 210,000 digits", taller, "21,000 digits", tall, taller / tall);
+            compare("degree 4, 210,000 digits", tall(10), "21,000 digits", tall(1));
         }
+    }
+
+    private static DoubleSupplier tall(int scale) {
+        return Case.random(4, TEN.pow(4000 * scale), 21_000 * scale, new Random(1))
+                .timedRun(Options.defaults(), Verdict.LIKELY);
+    }
+
+    private static void compare(String name, DoubleSupplier run, String otherName, DoubleSupplier otherRun) {
+        double[] seconds = Clock.inTurns(run, otherRun);
+        Table.row(name, seconds[0], otherName, seconds[1], seconds[0] / seconds[1]);
     }
 
     private static void startUp() {
@@ -73,17 +81,17 @@ final class OverheadBench {
     private static void small(String kind, DoubleSupplier source, Verdict expected, boolean peers) {
         double[] values = DoubleStream.generate(source).limit(SMALL_INPUTS).toArray();
         Options options = Options.defaults().withDegree(4);
-        double surd = Clock.warm(
+        DoubleSupplier surd = () -> Clock.once(
                 () -> Arrays.stream(values)
                         .filter(value ->
                                 Surd.minpoly(Value.from(value), options).verdict() == expected)
                         .count(),
                 found -> found > 0.9 * SMALL_INPUTS);
-        double pari = peers
+        DoubleSupplier pari = () -> peers
                 ? Peer.pari("v=" + Arrays.toString(values), "apply(a->algdep(a,4,15),v)", "#result")
                         .seconds()
                 : Double.NaN;
-        Table.row("2,000 doubles at degree 4, " + kind, surd, "PARI's `algdep`", pari, surd / pari);
+        compare("2,000 doubles at degree 4, " + kind, surd, "PARI's `algdep`", pari);
     }
 
     /** The least that a Java program can take. */
