@@ -38,6 +38,9 @@ public interface Kernels {
     /** Whether longs are known to multiply about as fast as doubles. */
     boolean multipliesLongs();
 
+    /** An empty plane, whose width is a multiple of {@link #LANES}. */
+    Plane newPlane(int height, int width);
+
     /** Replaces (upper, lower) by (cos·upper + sin·lower, cos·lower − sin·upper). */
     void rotate(double[] upper, double[] lower, double cos, double sin, int from, int to);
 

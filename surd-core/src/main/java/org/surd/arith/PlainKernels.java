@@ -8,6 +8,11 @@ final class PlainKernels implements Kernels {
     }
 
     @Override
+    public Plane newPlane(int height, int width) {
+        return new PlainPlane(height, width);
+    }
+
+    @Override
     public void rotate(double[] upper, double[] lower, double cos, double sin, int from, int to) {
         for (int i = from; i < to; i++) {
             double above = upper[i];

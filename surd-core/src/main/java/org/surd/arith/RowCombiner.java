@@ -2,15 +2,17 @@ package org.surd.arith;
 
 import static org.surd.arith.Kernels.ROW_GROUP;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Integer combinations of rows of longs, modulo 2^64. Most processors have no vector multiplication of longs, so there
  * the rows are cut into planes of bits, each so short that all its sums are exact in doubles.
  */
 public final class RowCombiner {
-    /** One short of a double's, which covers the rounding in the bounds themselves. */
-    private static final int EXACT_BITS = 52;
+    /** One short of what a plane can hold, which covers the rounding in the bounds themselves. */
+    private static final int EXACT_BITS = 50;
 
     private static final int MAX_PLANES = 3;
 
@@ -21,7 +23,7 @@ public final class RowCombiner {
     private final long[][] rows;
     private final long[][] weights;
     private final boolean cuts;
-    private final double[][][] planes;
+    private final List<Plane> planes = new ArrayList<>();
     private final double[][] doubleWeights;
     private final double[][] sums;
     private final double[] rowHeights;
@@ -36,7 +38,6 @@ public final class RowCombiner {
         this.rows = rows;
         this.weights = weights;
         cuts = !kernels.multipliesLongs() && rows.length >= MIN_CUT_ROWS;
-        planes = new double[cuts ? MAX_PLANES : 0][0][];
         doubleWeights = Grids.ofDoubles(cuts ? weights.length : 0, rows.length);
         sums = Grids.ofDoubles(cuts ? ROW_GROUP : 0, rows[0].length);
         rowHeights = new double[rows.length];
@@ -48,17 +49,17 @@ public final class RowCombiner {
     public void prepare(int count, int from, int to) {
         planeCount = cuts && from < to ? planesNeeded(count, from, to) : 0;
         for (int plane = 0; plane < planeCount; plane++) {
-            if (planes[plane].length == 0) {
-                planes[plane] = Grids.ofDoubles(rows.length, rows[0].length);
+            if (plane == planes.size()) {
+                planes.add(kernels.newPlane(rows.length, rows[0].length));
             }
             long mask = plane == planeCount - 1 ? -1 : (1L << planeBits) - 1;
             for (int k = 0; k < count; k++) {
-                cut(rows[k], plane * planeBits, mask, planes[plane][k]);
+                planes.get(plane).set(k, rows[k], plane * planeBits, mask);
             }
         }
     }
 
-    /** Converts the weights, and sets the width of a plane so that Σ |weight · entry| stays below 2^53. */
+    /** Converts the weights, and sets the width of a plane so that Σ |weight · entry| stays below 2^51. */
     private int planesNeeded(int count, int from, int to) {
         int rowBits = 0;
         for (int k = 0; k < count; k++) {
@@ -82,7 +83,7 @@ public final class RowCombiner {
             mostSum = Math.max(mostSum, sum);
         }
         planeBits = EXACT_BITS - 1 - Math.getExponent(mostWeight);
-        if (Math.getExponent(mostSum) < EXACT_BITS) {
+        if (Math.getExponent(mostSum) < EXACT_BITS && rowBits <= EXACT_BITS) {
             return 1;
         }
         return planeBits > 0 && rowBits <= MAX_PLANES * planeBits ? (rowBits - 1) / planeBits + 1 : 0;
@@ -100,25 +101,11 @@ public final class RowCombiner {
             kernels.multiplyAdd(targets, firstTarget, aligned, rows, count);
             return;
         }
-        double[][] groupWeights = Arrays.copyOfRange(doubleWeights, group, group + ROW_GROUP);
         for (int plane = 0; plane < planeCount; plane++) {
-            kernels.accumulateGroup(sums, groupWeights, 0, planes[plane], 0, count, 0, sums[0].length);
+            planes.get(plane).combine(sums, doubleWeights, group, count);
             for (int j = 0; j < ROW_GROUP; j++) {
-                drain(sums[j], plane * planeBits, targets[firstTarget + j]);
+                planes.get(plane).join(sums[j], plane * planeBits, targets[firstTarget + j]);
             }
-        }
-    }
-
-    private static void cut(long[] row, int shift, long mask, double[] plane) {
-        for (int i = 0; i < row.length; i++) {
-            plane[i] = (double) ((row[i] >> shift) & mask);
-        }
-    }
-
-    private static void drain(double[] sum, int shift, long[] target) {
-        for (int i = 0; i < sum.length; i++) {
-            target[i] += (long) sum[i] << shift;
-            sum[i] = 0;
         }
     }
 }

@@ -25,6 +25,11 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
+    public Plane newPlane(int height, int width) {
+        return new VectorPlane(height, width);
+    }
+
+    @Override
     public void rotate(double[] upper, double[] lower, double cos, double sin, int from, int to) {
         DoubleVector cosine = DoubleVector.broadcast(DOUBLES, cos);
         DoubleVector sine = DoubleVector.broadcast(DOUBLES, sin);

@@ -6,8 +6,11 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ArithmeticTest {
     private static BigInteger signed(int bits, Random random) {
@@ -16,7 +19,7 @@ class ArithmeticTest {
 
     @Test
     void vectorAndPlainKernelsGiveTheSameBits() {
-        List<String> results = Stream.of(new PlainKernels(), VectorKernels.ifFast())
+        List<String> results = kernels()
                 .map(kernels -> {
                     Random random = new Random(1);
                     double[][] doubles = Stream.generate(
@@ -30,19 +33,37 @@ class ArithmeticTest {
                     kernels.accumulate(doubles[2], doubles[3], doubles, 5, 20, 8, 56);
                     kernels.accumulateGroup(doubles, doubles, 4, doubles, 8, 20, 32, 56);
                     kernels.subtract(longs[0], -77, longs[1]);
+                    Plane plane = kernels.newPlane(20, 56);
+                    IntStream.range(0, 20).forEach(k -> plane.set(k, longs[k], 7, 0xfffff));
+                    double[][] sums = new double[Kernels.ROW_GROUP][56];
+                    plane.combine(
+                            sums,
+                            Stream.generate(() -> random.ints(20, -999, 999)
+                                            .asDoubleStream()
+                                            .toArray())
+                                    .limit(8)
+                                    .toArray(double[][]::new),
+                            4,
+                            19);
+                    plane.join(sums[1], 40, longs[8]);
                     kernels.addSigned(longs[4], true, longs[5]);
                     kernels.addSigned(longs[6], false, longs[7]);
                     kernels.multiplyAdd(
                             longs, 16, Arrays.stream(longs).map(long[]::clone).toArray(long[][]::new), longs, 13);
                     kernels.addShifted(longs[2], 3, 91, Arrays.copyOf(longs[3], 21));
-                    return Arrays.deepToString(new Object[] {doubles, longs});
+                    return Arrays.deepToString(new Object[] {doubles, longs, sums});
                 })
                 .toList();
         assertThat(results.get(1)).isEqualTo(results.get(0));
     }
 
-    @Test
-    void rowsCutIntoPlanesCombineAsLongsDo() {
+    static Stream<Kernels> kernels() {
+        return Stream.of(new PlainKernels(), VectorKernels.ifFast());
+    }
+
+    @ParameterizedTest
+    @MethodSource("kernels")
+    void rowsCutIntoPlanesCombineAsLongsDo(Kernels kernels) {
         Random random = new Random(4);
         for (int rowBits = 1; rowBits <= 64; rowBits++) {
             for (int weightBits = 1; weightBits <= 64; weightBits++) {
@@ -53,7 +74,7 @@ class ArithmeticTest {
                 long[][] expected = new long[Kernels.ROW_GROUP][16];
                 long[][] combined = new long[Kernels.ROW_GROUP][16];
                 new PlainKernels().multiplyAdd(expected, 0, weights, rows, 16);
-                RowCombiner combiner = new RowCombiner(new PlainKernels(), rows, weights);
+                RowCombiner combiner = new RowCombiner(kernels, rows, weights);
                 combiner.prepare(16, 0, Kernels.ROW_GROUP);
                 combiner.addTo(combined, 0, 0, 16);
                 assertThat(combined).isDeepEqualTo(expected);
