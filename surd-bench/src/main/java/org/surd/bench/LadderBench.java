@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -41,7 +42,7 @@ final class LadderBench {
                 .toList()) {
             boolean real = !row.value().endsWith("i");
             Options open = Options.defaults().withTimeout(Duration.ofMinutes(5));
-            double climbing = Clock.warm(
+            DoubleSupplier climb = () -> Clock.once(
                     () -> Surd.minpoly(Value.parse(row.value()), open).best().orElseThrow(),
                     found -> row.isAnswer(found.coefficients()));
             Options bounded = Options.defaults().withHeight(new BigInteger(row.height()));
@@ -51,10 +52,12 @@ final class LadderBench {
                     row.timedRun(bounded, provable ? Verdict.PROVED : Verdict.LIKELY),
                     () -> real
                             ? Clock.once(() -> new Baseline(row.powers(row.bits())).search(), row::isAnswer)
-                            : Double.NaN);
+                            : Double.NaN,
+                    climb);
             double one = seconds[0];
             double proof = seconds[1];
             double baseline = seconds[2];
+            double climbing = seconds[3];
             IntPoly polynomial = PolyReader.read(row.polynomial()).univariate();
             double irreducibility =
                     Clock.warm(() -> Univariate.distinctFactors(polynomial), factors -> factors.size() == 1);
