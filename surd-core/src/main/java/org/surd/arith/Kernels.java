@@ -12,6 +12,11 @@ public interface Kernels {
     /** The rows that {@link #accumulateGroup} and {@link #multiplyAdd} fill at once. */
     int ROW_GROUP = 4;
 
+    /** Adding this puts an integer below 2^51 into a double's low bits, which converts it in any vector unit. */
+    double ROUNDER = 0x1.8p52;
+
+    long ROUNDER_BITS = Double.doubleToRawLongBits(ROUNDER);
+
     /** Rounds a length up to whole vectors. */
     static int padded(int length) {
         return (length + LANES - 1) & -LANES;

@@ -1,6 +1,8 @@
 package org.surd.arith;
 
 import static org.surd.arith.Kernels.LANES;
+import static org.surd.arith.Kernels.ROUNDER;
+import static org.surd.arith.Kernels.ROUNDER_BITS;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
@@ -11,11 +13,6 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorPlane implements Plane {
     private static final VectorSpecies<Double> HALF_STRIP = DoubleVector.SPECIES_256;
     private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_256;
-
-    /** These vectors cannot convert longs, but an integer below 2^51 plus this has the integer in its low bits. */
-    private static final double ROUNDER = 0x1.8p52;
-
-    private static final long ROUNDER_BITS = Double.doubleToRawLongBits(ROUNDER);
 
     private final double[][] strips;
 

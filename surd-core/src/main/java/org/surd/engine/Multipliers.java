@@ -1,18 +1,12 @@
 package org.surd.engine;
 
+import org.surd.arith.Kernels;
+
 /**
  * The entries of a size reduction above its diagonal, packed tightly because they cross from one core's cache to the
  * other's. Nearly always they fit the low halves alone.
  */
 final class Multipliers {
-    /**
-     * Adding this puts an integer below 2^51 into a double's low bits. A larger one gives a wrong, but unimodular,
-     * step.
-     */
-    private static final double ROUNDER = 0x1.8p52;
-
-    private static final long ROUNDER_BITS = Double.doubleToRawLongBits(ROUNDER);
-
     private final int size;
     private final int[] lowHalves;
     private long[] whole = new long[0];
@@ -53,7 +47,8 @@ final class Multipliers {
         }
     }
 
+    /** A value of 2^51 or more gives a wrong, but unimodular, step. */
     private static long integer(double value) {
-        return Double.doubleToRawLongBits(value + ROUNDER) - ROUNDER_BITS;
+        return Double.doubleToRawLongBits(value + Kernels.ROUNDER) - Kernels.ROUNDER_BITS;
     }
 }
