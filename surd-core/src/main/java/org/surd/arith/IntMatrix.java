@@ -51,6 +51,15 @@ public final class IntMatrix {
 
     /** The product of a square matrix of longs and {@code right}, as vector operations on limbs. */
     public static BigInteger[][] multiply(long[][] left, BigInteger[][] right) {
+        return multiply(left, right, false);
+    }
+
+    /** The same product, by way of doubles where they are faster. It is for searches: proofs keep to integers. */
+    public static BigInteger[][] multiplyByPlanes(long[][] left, BigInteger[][] right) {
+        return multiply(left, right, true);
+    }
+
+    private static BigInteger[][] multiply(long[][] left, BigInteger[][] right, boolean byPlanes) {
         int size = right.length;
         if (size < MIN_PACKED_ROWS || size > MAX_PACKED_ROWS) {
             return multiplyPlainly(left, right);
@@ -71,7 +80,7 @@ public final class IntMatrix {
             while (to < columns && start[to + 1] - start[from] <= LIMBS_PER_BATCH) {
                 to++;
             }
-            multiplyColumns(pieces, right, Arrays.copyOfRange(start, from, to + 1), from, product);
+            multiplyColumns(pieces, right, Arrays.copyOfRange(start, from, to + 1), from, product, byPlanes);
         }
         return product;
     }
@@ -130,7 +139,12 @@ public final class IntMatrix {
     }
 
     private static void multiplyColumns(
-            long[][] pieces, BigInteger[][] right, int[] start, int firstColumn, BigInteger[][] product) {
+            long[][] pieces,
+            BigInteger[][] right,
+            int[] start,
+            int firstColumn,
+            BigInteger[][] product,
+            boolean byPlanes) {
         int size = right.length;
         int columns = start.length - 1;
         int width = Kernels.padded(start[columns] - start[0]);
@@ -145,7 +159,9 @@ public final class IntMatrix {
             }
         }
         RowCombiner combiner = new RowCombiner(Kernels.forLength(size), limbs, pieces);
-        combiner.prepare(size, 0, pieces.length);
+        if (byPlanes) {
+            combiner.prepare(size, 0, pieces.length);
+        }
         long[][][] sums = new long[pieces.length / Kernels.padded(size)][Kernels.ROW_GROUP][width];
         for (int group = 0; group < size; group += Kernels.ROW_GROUP) {
             Interrupts.check();

@@ -29,7 +29,7 @@ public final class RowCombiner {
     private final double[] rowHeights;
     private int planeBits;
 
-    /** Zero while the rows are combined as longs. */
+    /** Zero while the rows are combined as longs, as they are until {@link #prepare} is called. */
     private int planeCount;
 
     /** Each row of weights describes one combination. Both matrices may change between calls of {@link #prepare}. */

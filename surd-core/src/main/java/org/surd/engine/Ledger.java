@@ -60,7 +60,7 @@ final class Ledger {
     void apply(long[][] transform) {
         BigInteger[][] rows = rows();
         int first = rows.length - transform.length;
-        BigInteger[][] product = IntMatrix.multiply(transform, Arrays.copyOfRange(rows, first, rows.length));
+        BigInteger[][] product = IntMatrix.multiplyByPlanes(transform, Arrays.copyOfRange(rows, first, rows.length));
         System.arraycopy(product, 0, rows, first, product.length);
     }
 

@@ -109,6 +109,7 @@ class ArithmeticTest {
                     .map(row -> Arrays.stream(row).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new))
                     .toArray(BigInteger[][]::new);
             assertThat(IntMatrix.multiply(left, right)).isDeepEqualTo(IntMatrix.multiply(widened, right));
+            assertThat(IntMatrix.multiplyByPlanes(left, right)).isDeepEqualTo(IntMatrix.multiply(widened, right));
         }
     }
 
